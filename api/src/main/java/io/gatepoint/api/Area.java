@@ -1,0 +1,63 @@
+package io.gatepoint.api;
+
+import java.util.List;
+
+/** A named piece of ground: one or more polygons, each of which may have holes. */
+public final class Area {
+  private final String name;
+  private final List<List<List<Point>>> polygons;
+
+  private Area(String name, List<List<List<Point>>> polygons) {
+    this.name = name;
+    this.polygons = polygons;
+  }
+
+  /** Returns the area inside one ring. Error messages call it by its name. */
+  public static Area of(String name, List<Point> ring) {
+    return ofPolygons(name, List.of(List.of(ring)));
+  }
+
+  /**
+   * Returns an area in several parts, nested as in a GeoJSON MultiPolygon: each polygon is its
+   * outer ring and then its holes. A ring may run either way, and may repeat its first point at its
+   * end.
+   *
+   * @throws InvalidInputException if a part is empty, or a ring has fewer than three vertices
+   */
+  public static Area ofPolygons(String name, List<List<List<Point>>> polygons) {
+    if (polygons.isEmpty() || polygons.stream().anyMatch(List::isEmpty)) {
+      throw new InvalidInputException("Area '" + name + "' has a part with no ring; give it one.");
+    }
+    return new Area(
+        name,
+        polygons.stream()
+            .map(rings -> rings.stream().map(ring -> open(name, ring)).toList())
+            .toList());
+  }
+
+  private static List<Point> open(String name, List<Point> ring) {
+    String vertex = "A vertex of area '" + name + "'";
+    ring.forEach(point -> Numbers.requireInRange(point, vertex));
+    if (ring.stream().distinct().limit(3).count() < 3) {
+      throw new InvalidInputException(
+          "Area '" + name + "' has a ring with fewer than three different vertices; add more.");
+    }
+    boolean closed = ring.get(0).equals(ring.get(ring.size() - 1));
+    return List.copyOf(closed ? ring.subList(0, ring.size() - 1) : ring);
+  }
+
+  /** Returns the name by which messages and maps call this area. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns each polygon's rings, the outer one first. No ring repeats its first point. */
+  public List<List<List<Point>>> polygons() {
+    return polygons;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,20 @@
+package io.gatepoint.api;
+
+/**
+ * A place in the plane.
+ *
+ * @param x the coordinate that grows to the right
+ * @param y the coordinate that grows upwards
+ */
+public record Point(double x, double y) {
+  /** Turns −0 into 0, so that equal places are equal points. */
+  public Point {
+    x += 0.0;
+    y += 0.0;
+  }
+
+  @Override
+  public String toString() {
+    return "(" + Numbers.text(x) + ", " + Numbers.text(y) + ")";
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * The model: demand and a territory make a problem, whose solution is a site with its routes.
+ *
+ * <p>Values are immutable and checked where they are made.
+ */
+@NullMarked
+package io.gatepoint.api;
+
+import org.jspecify.annotations.NullMarked;
