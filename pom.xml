@@ -14,6 +14,7 @@
 
   <modules>
     <module>api</module>
+    <module>solvers-polygon</module>
   </modules>
 
   <properties>

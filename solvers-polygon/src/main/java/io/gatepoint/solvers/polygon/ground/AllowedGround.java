@@ -1,0 +1,110 @@
+package io.gatepoint.solvers.polygon.ground;
+
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Where a problem's site may be: in an allowed area and not inside an avoided one, edges kept. */
+public final class AllowedGround {
+  private static final int DIRECTIONS = 32;
+  private static final int FARTHEST_NUDGE_IN_ULPS = 1 << 12;
+
+  private final Geometry avoided;
+  private final PointOnGeometryLocator inAvoided;
+
+  /** The allowed areas less the avoided ones, or null if the site is not confined. */
+  private final @Nullable Geometry confined;
+
+  private final @Nullable PointOnGeometryLocator inAllowed;
+
+  private AllowedGround(Problem problem) {
+    avoided = Areas.union(problem.avoidedAreas());
+    inAvoided = new IndexedPointInAreaLocator(avoided);
+    if (problem.allowedAreas().isEmpty()) {
+      confined = null;
+      inAllowed = null;
+      return;
+    }
+    Geometry allowed = Areas.union(problem.allowedAreas());
+    inAllowed = new IndexedPointInAreaLocator(allowed);
+    confined = OverlayNGRobust.overlay(allowed, avoided, OverlayNG.DIFFERENCE);
+    if (confined.isEmpty()) {
+      throw new InvalidInputException(
+          "No place is left for the site: the avoided areas %s cover the allowed areas %s; allow more or avoid less."
+              .formatted(problem.avoidedAreas(), problem.allowedAreas()));
+    }
+  }
+
+  /**
+   * Returns the ground that a problem leaves for its site.
+   *
+   * @throws InvalidInputException if an area is malformed, or no place is left
+   */
+  public static AllowedGround of(Problem problem) {
+    return new AllowedGround(problem);
+  }
+
+  /** Returns whether the site may be here. The test is exact. */
+  public boolean allows(Point site) {
+    Coordinate place = Areas.coordinate(site);
+    return (inAllowed == null || inAllowed.locate(place) != Location.EXTERIOR)
+        && inAvoided.locate(place) != Location.INTERIOR;
+  }
+
+  /** Returns the allowed ground in a box. It may be empty, or hold lines where the two touch. */
+  public Geometry inside(Envelope box) {
+    Geometry frame = Areas.FACTORY.toGeometry(box);
+    return confined == null
+        ? OverlayNGRobust.overlay(frame, avoided, OverlayNG.DIFFERENCE)
+        : OverlayNGRobust.overlay(frame, confined, OverlayNG.INTERSECTION);
+  }
+
+  /**
+   * Returns a box round every edge of the allowed ground: outside it, the site may be everywhere or
+   * nowhere. It is the null envelope if the problem has no areas.
+   */
+  public Envelope extent() {
+    return (confined == null ? avoided : confined).getEnvelopeInternal();
+  }
+
+  /**
+   * Returns an allowed point within rounding error of this one, if there is one. A point computed
+   * on a slanted edge falls on either side of it.
+   */
+  public Optional<Point> nudged(Point site) {
+    return nudged(site, this::allows);
+  }
+
+  /**
+   * Returns the point itself or one within rounding error of it that passes a test, if any does.
+   */
+  public static Optional<Point> nudged(Point site, Predicate<Point> test) {
+    if (test.test(site)) {
+      return Optional.of(site);
+    }
+    double ulp = Math.ulp(Math.max(1, Math.max(Math.abs(site.x()), Math.abs(site.y()))));
+    for (int ulps = 1; ulps <= FARTHEST_NUDGE_IN_ULPS; ulps *= 4) {
+      for (int turn = 0; turn < DIRECTIONS; turn++) {
+        double angle = 2 * Math.PI * turn / DIRECTIONS;
+        Point near =
+            new Point(
+                site.x() + ulps * ulp * Math.cos(angle), site.y() + ulps * ulp * Math.sin(angle));
+        if (test.test(near)) {
+          return Optional.of(near);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

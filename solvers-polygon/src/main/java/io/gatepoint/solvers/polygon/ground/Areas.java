@@ -1,0 +1,101 @@
+package io.gatepoint.solvers.polygon.ground;
+
+import io.gatepoint.api.Area;
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.Point;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+
+/**
+ * Turns areas into valid JTS geometry. What has one meaning is accepted: parts that overlap, holes
+ * that touch, a ring that touches itself. What has none is refused.
+ */
+public final class Areas {
+  /** The factory of all geometry in this module, at full precision. */
+  public static final GeometryFactory FACTORY = new GeometryFactory();
+
+  /** The share of an area that is put down to rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  private Areas() {}
+
+  /**
+   * Returns the ground that an area covers.
+   *
+   * @throws InvalidInputException if a ring crosses itself or is flat, or a hole leaves its polygon
+   */
+  public static Geometry geometry(Area area) {
+    return merged(area.polygons().stream().map(rings -> polygon(area, rings)).toList());
+  }
+
+  /** Returns the ground that any of these areas covers, checking each as {@link #geometry} does. */
+  public static Geometry union(List<Area> areas) {
+    return merged(areas.stream().map(Areas::geometry).toList());
+  }
+
+  /** Returns a point as JTS has it. */
+  public static Coordinate coordinate(Point point) {
+    return new Coordinate(point.x(), point.y());
+  }
+
+  /** Returns a JTS coordinate as a point. */
+  public static Point point(Coordinate coordinate) {
+    return new Point(coordinate.x, coordinate.y);
+  }
+
+  private static Geometry merged(List<Geometry> parts) {
+    return switch (parts.size()) {
+      case 0 -> FACTORY.createPolygon();
+      case 1 -> parts.get(0);
+      default -> OverlayNGRobust.union(parts);
+    };
+  }
+
+  private static Geometry polygon(Area area, List<List<Point>> rings) {
+    Geometry shell = inside(area, rings.get(0));
+    if (rings.size() == 1) {
+      return shell;
+    }
+    Geometry holes = merged(rings.stream().skip(1).map(ring -> inside(area, ring)).toList());
+    Geometry stray = OverlayNGRobust.overlay(holes, shell, OverlayNG.DIFFERENCE);
+    if (stray.getArea() > ROUNDING * shell.getArea()) {
+      throw new InvalidInputException(
+          "Area '%s' has a hole that leaves its outer ring near %s; move it inside, or make it a part of its own."
+              .formatted(area.name(), point(stray.getInteriorPoint().getCoordinate())));
+    }
+    return OverlayNGRobust.overlay(shell, holes, OverlayNG.DIFFERENCE);
+  }
+
+  private static Geometry inside(Area area, List<Point> ring) {
+    CoordinateList vertices = new CoordinateList();
+    ring.forEach(vertex -> vertices.add(coordinate(vertex), false));
+    vertices.closeRing();
+    Polygon polygon = FACTORY.createPolygon(vertices.toCoordinateArray());
+    TopologyValidationError fault = new IsValidOp(polygon).getValidationError();
+    if (fault == null) {
+      return polygon;
+    }
+    Geometry mended = GeometryFixer.fix(polygon);
+    if (mended.isEmpty()) {
+      throw new InvalidInputException(
+          "Area '%s' has a ring at %s that encloses no ground; give it some width."
+              .formatted(area.name(), ring.get(0)));
+    }
+    // Only a ring that crosses itself winds round some ground backwards or twice.
+    if (Math.abs(mended.getArea() - polygon.getArea()) > ROUNDING * mended.getArea()) {
+      throw new InvalidInputException(
+          "Area '%s' has a ring that crosses itself at %s; list its vertices in order round the edge."
+              .formatted(area.name(), point(fault.getCoordinate())));
+    }
+    return mended;
+  }
+}
