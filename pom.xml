@@ -14,6 +14,11 @@
 
   <modules>
     <module>api</module>
+    <module>solvers-general</module>
+    <module>solvers-l1</module>
+    <module>solvers-linf</module>
+    <module>solvers-weiszfeld</module>
+    <module>core</module>
     <module>solvers-polygon</module>
   </modules>
 

@@ -1,0 +1,163 @@
+package io.gatepoint.core;
+
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.Norm;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
+import io.gatepoint.api.Progress;
+import io.gatepoint.api.ProviderException;
+import io.gatepoint.api.Route;
+import io.gatepoint.api.Solution;
+import io.gatepoint.api.Status;
+import io.gatepoint.api.Territory;
+import io.gatepoint.core.cost.Evaluator;
+import io.gatepoint.core.plugins.Faults;
+import io.gatepoint.core.policy.NormText;
+import io.gatepoint.core.policy.Policy;
+import io.gatepoint.core.solve.Engine;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.function.Consumer;
+
+/**
+ * Finds the site with the least weighted distance, and proves it.
+ *
+ * <pre>{@code
+ * Gatepoint gatepoint = Gatepoint.create();
+ * Territory territory = Territory.split(Line.through(0, 0, 2, 1), Norm.lp(1), Norm.lp(2));
+ * Solution best = gatepoint.solve(Problem.of(Demand.of(xs, ys, weights), territory));
+ * }</pre>
+ *
+ * <p>Make one and keep it: it is immutable and thread-safe, and gives the same answer to the same
+ * problem every time. Every method refuses bad input with an {@link InvalidInputException}.
+ */
+public final class Gatepoint {
+  private final Engine engine;
+
+  Gatepoint(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Returns a Gatepoint with the providers and the policy on the class path. */
+  public static Gatepoint create() {
+    return builder().build();
+  }
+
+  /** Returns a Gatepoint with these properties laid over the class path's policy. */
+  public static Gatepoint create(Properties policy) {
+    return builder().policy(policy).build();
+  }
+
+  /** Returns a builder, for a policy in code, an executor, or providers of the caller's own. */
+  public static GatepointBuilder builder() {
+    return new GatepointBuilder();
+  }
+
+  /**
+   * Returns the best site. At the time limit, or when this thread is interrupted, it returns the
+   * best so far as {@link Status#STOPPED}; an interrupt stays set.
+   *
+   * @throws ProviderException if a provider fails and none may take over
+   */
+  public Solution solve(Problem problem) {
+    return solve(problem, progress -> {});
+  }
+
+  /** Solves a problem, and tells a listener, on this thread, of each better site on the way. */
+  public Solution solve(Problem problem, Consumer<Progress> listener) {
+    return engine.solve(
+        Objects.requireNonNull(problem, "problem"), Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Returns the cost of a given site, whether or not the problem's areas allow it. */
+  public double cost(Problem problem, Point site) {
+    return engine.evaluate(problem, evaluator -> reachableCost(evaluator, site));
+  }
+
+  /** Returns the costs of many sites, preparing only once; infinity where one cannot be reached. */
+  public double[] costs(Problem problem, List<Point> sites) {
+    sites.forEach(Gatepoint::requireFinite);
+    return engine.evaluate(
+        problem, evaluator -> sites.stream().mapToDouble(evaluator::cost).toArray());
+  }
+
+  /** Returns each demand point's route to a given site, in the demand's order. */
+  public List<Route> routes(Problem problem, Point site) {
+    return engine.evaluate(
+        problem,
+        evaluator -> {
+          reachableCost(evaluator, site);
+          return evaluator.routes(site);
+        });
+  }
+
+  /** Returns the route of one trip. */
+  public Route route(Territory territory, Point from, Point to) {
+    requireFinite(from);
+    Demand start = Demand.of(new double[] {from.x()}, new double[] {from.y()});
+    return routes(Problem.of(start, territory), to).get(0);
+  }
+
+  private static double reachableCost(Evaluator evaluator, Point site) {
+    requireFinite(site);
+    double cost = evaluator.cost(site);
+    if (Double.isInfinite(cost)) {
+      throw new InvalidInputException(
+          "No route reaches "
+              + site
+              + ": it is inside an obstacle or walled off; choose another place.");
+    }
+    return cost;
+  }
+
+  private static void requireFinite(Point point) {
+    if (!(Math.abs(point.x()) <= 1e100 && Math.abs(point.y()) <= 1e100)) {
+      throw new InvalidInputException(
+          "A place is given as " + point + "; use finite coordinates no larger than 1e100.");
+    }
+  }
+
+  /**
+   * Reads a norm: {@code l1}, {@code l2}, {@code l1.5}, {@code linf} or a plugin's name, then
+   * optionally {@code ,factor=1.3} and {@code ,angle=29}.
+   */
+  public Norm norm(String text) {
+    return new NormText(engine.registry()).parse(text);
+  }
+
+  /** Returns what would run for a problem, and why each other provider would not. */
+  public Plan plan(Problem problem) {
+    return Planner.plan(engine, problem);
+  }
+
+  /** Returns the names of the strategies that are valid for a problem, {@code auto} first. */
+  public List<String> strategies(Problem problem) {
+    return engine.strategies(problem, new Faults(engine.policy().isStrict())).valid();
+  }
+
+  /** Returns the names of the strategies that are valid for a territory, {@code auto} first. */
+  public List<String> strategies(Territory territory) {
+    return strategies(Problem.of(Demand.of(new double[1], new double[1]), territory));
+  }
+
+  /**
+   * Returns a Gatepoint with the same providers and policy, but for its strategy. This is cheap.
+   */
+  public Gatepoint withStrategy(String name) {
+    return new Gatepoint(
+        new Engine(
+            engine.registry(), engine.policy().with(Policy.STRATEGY, name), engine.executor()));
+  }
+
+  /** Returns a copy of the whole policy, defaults included, which {@link #create} accepts. */
+  public Properties policy() {
+    return engine.policy().toProperties();
+  }
+
+  /** Returns the relative gap between cost and lower bound that counts as a proof. */
+  public double tolerance() {
+    return engine.policy().tolerance();
+  }
+}

@@ -1,0 +1,85 @@
+package io.gatepoint.core;
+
+import io.gatepoint.api.Problem;
+import io.gatepoint.core.plugins.Faults;
+import io.gatepoint.core.plugins.Kind;
+import io.gatepoint.core.policy.Policy;
+import io.gatepoint.core.policy.Ranking;
+import io.gatepoint.core.policy.Strategies;
+import io.gatepoint.core.solve.Engine;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Puts into words the choices that a solve would make. */
+final class Planner {
+  private Planner() {}
+
+  static Plan plan(Engine engine, Problem problem) {
+    Strategies strategies = engine.strategies(problem, new Faults(engine.policy().isStrict()));
+    Strategies.Lineup lineup = strategies.lineup(engine.policy().strategy());
+    List<Plan.Choice> choices = new ArrayList<>();
+    choices.add(strategyChoice(engine, strategies, lineup.strategy()));
+    strategies
+        .selector()
+        .routeProviders()
+        .ifPresent(ranking -> choices.add(choice(ranking, "the policy")));
+    String asker = lineup.strategy().equals(Policy.AUTO) ? "the policy" : "the strategy";
+    lineup.regions().values().forEach(ranking -> choices.add(choice(ranking, asker)));
+    return new Plan(choices);
+  }
+
+  private static Plan.Choice strategyChoice(Engine engine, Strategies strategies, String chosen) {
+    Set<String> names = new LinkedHashSet<>(List.of(chosen, Policy.AUTO));
+    names.addAll(engine.registry().names(Kind.STRATEGY));
+    List<Plan.Candidate> candidates = new ArrayList<>();
+    for (String name : names) {
+      Optional<String> refusal =
+          name.equals(Policy.AUTO) ? Optional.empty() : strategies.refusal(name);
+      String verdict = name.equals(chosen) ? "chosen by " + Policy.STRATEGY : "valid, if asked for";
+      candidates.add(new Plan.Candidate(name, refusal.isEmpty(), refusal.orElse(verdict)));
+    }
+    return new Plan.Choice("strategy", chosen, candidates);
+  }
+
+  private static Plan.Choice choice(Ranking<?> ranking, String asker) {
+    Ranking.Entry<?> first = ranking.entries().isEmpty() ? null : ranking.entries().get(0);
+    List<Plan.Candidate> candidates = new ArrayList<>();
+    for (Ranking.Entry<?> entry : ranking.entries()) {
+      String verdict =
+          entry
+              .offer()
+              .refusal()
+              .orElseGet(() -> verdict(entry, Objects.requireNonNull(first), asker));
+      candidates.add(new Plan.Candidate(entry.hired().name(), entry.isValid(), verdict));
+    }
+    String chosen = first != null && first.isValid() ? first.hired().name() : null;
+    return new Plan.Choice(ranking.job().toString(), chosen, candidates);
+  }
+
+  private static String verdict(Ranking.Entry<?> entry, Ranking.Entry<?> best, String asker) {
+    String winner = best.hired().name();
+    boolean chosen = entry.hired().name().equals(winner);
+    if (best.isPreferred()) {
+      return chosen
+          ? "chosen: " + asker + " asks for it"
+          : "valid, but " + asker + " asks for " + winner;
+    }
+    if (chosen) {
+      return entry.offer().proves()
+          ? "chosen: the fastest that proves its answer"
+          : "chosen: the fastest, though none proves its answer";
+    }
+    if (best.offer().proves() && !entry.offer().proves()) {
+      return "valid, but does not prove its answer";
+    }
+    double ratio = entry.offer().nanos() / best.offer().nanos();
+    return ratio > 1
+        ? String.format(Locale.ROOT, "valid, but estimated to take %.1f times as long", ratio)
+        : "valid and as fast, but later by name";
+  }
+}

@@ -1,0 +1,113 @@
+package io.gatepoint.core.cost;
+
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Side;
+import java.util.Arrays;
+
+/**
+ * Merges demand into the cells of a grid, each side apart.
+ *
+ * <p>A distance is convex in the demand point too, so by Jensen's inequality a cell's weight at its
+ * centre of gravity never costs more than its points do. The merged demand thus gives true lower
+ * bounds, and errs only by the square of the cell's size.
+ */
+final class Cells {
+  // The grid is askew, so that the kinks of street grids do not run along its rows.
+  private static final double COS = Math.cos(0.41);
+  private static final double SIN = Math.sin(0.41);
+  private static final int SAMPLES = 128;
+
+  private final Frame frame;
+
+  /** For each side and cell: the weight, and the weighted sums of x and y from the origin. */
+  private final double[] sums;
+
+  /** The grid: a point's cell is (scale·(turned coordinate) + shift), clamped, on each axis. */
+  record Frame(
+      Point origin, int perAxis, double scaleA, double shiftA, double scaleB, double shiftB) {
+    /** Fits a grid to the bulk of a sample; outliers fall into the outermost cells. */
+    static Frame around(Demand demand, int perAxis) {
+      Point origin = demand.point(demand.heaviest());
+      double[] as = new double[SAMPLES];
+      double[] bs = new double[SAMPLES];
+      for (int i = 0; i < SAMPLES; i++) {
+        int index = (int) (demand.size() * (i * 0.6180339887498949 % 1));
+        double x = demand.x(index) - origin.x();
+        double y = demand.y(index) - origin.y();
+        as[i] = COS * x + SIN * y;
+        bs[i] = COS * y - SIN * x;
+      }
+      Arrays.sort(as);
+      Arrays.sort(bs);
+      double scaleA = (perAxis - 2) / (as[SAMPLES - 3] - as[2] + 1e-200);
+      double scaleB = (perAxis - 2) / (bs[SAMPLES - 3] - bs[2] + 1e-200);
+      return new Frame(origin, perAxis, scaleA, 1 - scaleA * as[2], scaleB, 1 - scaleB * bs[2]);
+    }
+  }
+
+  Cells(Frame frame) {
+    this.frame = frame;
+    sums = new double[2 * 3 * frame.perAxis() * frame.perAxis()];
+  }
+
+  void add(Columns columns, int chunk) {
+    add(columns, columns.from(chunk, Side.LEFT), columns.to(chunk, Side.LEFT), 0);
+    add(columns, columns.from(chunk, Side.RIGHT), columns.to(chunk, Side.RIGHT), sums.length / 2);
+  }
+
+  private void add(Columns columns, int from, int to, int base) {
+    int perAxis = frame.perAxis();
+    double originX = frame.origin().x();
+    double originY = frame.origin().y();
+    double ax = frame.scaleA() * COS;
+    double ay = frame.scaleA() * SIN;
+    double bx = frame.scaleB() * -SIN;
+    double by = frame.scaleB() * COS;
+    double shiftA = frame.shiftA();
+    double shiftB = frame.shiftB();
+    for (int i = from; i < to; i++) {
+      double x = columns.xs[i] - originX;
+      double y = columns.ys[i] - originY;
+      double weight = columns.weights[i];
+      int a = Math.max(0, Math.min(perAxis - 1, (int) (ax * x + ay * y + shiftA)));
+      int b = Math.max(0, Math.min(perAxis - 1, (int) (bx * x + by * y + shiftB)));
+      int cell = base + 3 * (a * perAxis + b);
+      sums[cell] += weight;
+      sums[cell + 1] += weight * x;
+      sums[cell + 2] += weight * y;
+    }
+  }
+
+  void add(Cells other) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += other.sums[i];
+    }
+  }
+
+  int filledOnLeft() {
+    return filled(sums.length / 2);
+  }
+
+  private int filled(int end) {
+    int count = 0;
+    for (int cell = 0; cell < end; cell += 3) {
+      count += sums[cell] > 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns a point for each cell that holds any, the left side's first. */
+  Demand merged() {
+    double[][] columns = new double[3][filled(sums.length)];
+    int point = 0;
+    for (int cell = 0; cell < sums.length; cell += 3) {
+      if (sums[cell] > 0) {
+        columns[0][point] = frame.origin().x() + sums[cell + 1] / sums[cell];
+        columns[1][point] = frame.origin().y() + sums[cell + 2] / sums[cell];
+        columns[2][point++] = sums[cell];
+      }
+    }
+    return Demand.of(columns[0], columns[1], columns[2]);
+  }
+}

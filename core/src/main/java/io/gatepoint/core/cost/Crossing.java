@@ -1,0 +1,161 @@
+package io.gatepoint.core.cost;
+
+import io.gatepoint.api.Line;
+import io.gatepoint.api.Norm;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Side;
+import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.api.spi.GateFinder;
+import io.gatepoint.api.spi.Gates;
+import io.gatepoint.api.spi.Tangent;
+import io.gatepoint.api.spi.Trips;
+import io.gatepoint.core.plugins.Fault;
+import io.gatepoint.core.plugins.Hired;
+
+/**
+ * The trips into one side of a line, in the frame that gate finders work in: x runs along the line,
+ * and y into that side. Norms are symmetric, so the half turn between the two sides' frames leaves
+ * them as they are.
+ */
+final class Crossing {
+  private final Line line;
+  private final int sign;
+  private final double ux;
+  private final double uy;
+  private final Norm from;
+  private final Norm to;
+  private final Hired<GateFinder> finder;
+  private final Gates gates;
+
+  Crossing(SplitTerritory territory, Side into, Hired<GateFinder> finder) {
+    this.finder = finder;
+    line = territory.line();
+    sign = into.sign();
+    ux = sign * line.directionX();
+    uy = sign * line.directionY();
+    from = territory.norm(into.opposite()).turned(-line.angle());
+    to = territory.norm(into).turned(-line.angle());
+    gates = finder.call(provider -> provider.prepare(from, to));
+  }
+
+  Trips newTrips(int capacity) {
+    return new Trips(from, to, capacity);
+  }
+
+  /** Returns a point's exact distance into the side, which may be a rounding error below zero. */
+  double elevation(Point point) {
+    return sign * line.signedDistance(point.x(), point.y());
+  }
+
+  /** Returns a site's height for gate finders: exactly zero on the line. */
+  double height(Point site) {
+    return line.orientation(site.x(), site.y()) == sign ? Math.max(0, elevation(site)) : 0;
+  }
+
+  /** Finds the gates of so many points, from {@code start} on, for a site at a height. */
+  void cross(double[] xs, double[] ys, int start, int count, Point site, Trips trips) {
+    double[] offset = trips.offset();
+    double[] depth = trips.depth();
+    trips.reset(count, height(site));
+    System.arraycopy(xs, start, offset, 0, count);
+    System.arraycopy(ys, start, depth, 0, count);
+    double siteX = site.x();
+    double siteY = site.y();
+    double elevation = elevation(site);
+    for (int i = 0; i < count; i++) {
+      double dx = offset[i] - siteX;
+      double dy = depth[i] - siteY;
+      offset[i] = ux * dx + uy * dy;
+      depth[i] = uy * dx - ux * dy - elevation;
+    }
+    for (int i = 0; i < count; i++) {
+      depth[i] = Math.max(0, depth[i]);
+    }
+    finder.call(
+        provider -> {
+          gates.cross(trips);
+          return trips;
+        });
+  }
+
+  /** Checks one trip of a batch against the norms alone, and gives it back unchanged. */
+  void audit(Trips trips, int index) {
+    double claimed = trips.length()[index];
+    double slopeX = trips.gradientX()[index];
+    double slopeY = trips.gradientY()[index];
+    finder.call(
+        provider -> {
+          trips.settle(index, trips.gate()[index]);
+          return trips;
+        });
+    double actual = trips.length()[index];
+    if (!(Math.abs(claimed - actual) <= 1e-10 * actual)) {
+      throw fault("gave the length " + claimed + " to a route of length " + actual);
+    }
+    trips.length()[index] = claimed;
+    trips.gradientX()[index] = slopeX;
+    trips.gradientY()[index] = slopeY;
+  }
+
+  /**
+   * Turns a sum over trips into the plane's own axes, and carries it from the height to the site.
+   */
+  Tangent inPlane(Point site, double cost, double slopeAlong, double slopeAcross) {
+    return new Tangent(
+        site,
+        Math.max(0, cost + slopeAcross * (elevation(site) - height(site))),
+        ux * slopeAlong - uy * slopeAcross,
+        uy * slopeAlong + ux * slopeAcross);
+  }
+
+  /** Replaces the points from {@code start} on by their gates on the way to a site. */
+  void replaceByGates(double[] xs, double[] ys, int start, Point site, Trips trips) {
+    Point foot = foot(site);
+    for (int at = start; at < xs.length; at += trips.size()) {
+      cross(xs, ys, at, Math.min(xs.length - at, trips.gate().length), site, trips);
+      for (int i = 0; i < trips.size(); i++) {
+        xs[at + i] = foot.x() + ux * finite(trips.gate()[i]);
+        ys[at + i] = foot.y() + uy * trips.gate()[i];
+      }
+    }
+  }
+
+  /** Returns the gate of one trip. A gate within rounding of either end is that end. */
+  Point gate(Point start, Point site) {
+    double offset = ux * (start.x() - site.x()) + uy * (start.y() - site.y());
+    double depth = line.orientation(start.x(), start.y()) == 0 ? 0 : Math.max(0, -elevation(start));
+    double height = height(site);
+    double gate = gate(offset, depth, height);
+    double rounding = 4e-15 * (Math.abs(offset) + depth + height);
+    if (depth == 0 && Math.abs(gate - offset) <= rounding) {
+      return start;
+    }
+    return height == 0 && Math.abs(gate) <= rounding ? site : along(site, gate);
+  }
+
+  double gate(double offset, double depth, double height) {
+    return finite(finder.call(provider -> gates.gate(offset, depth, height)));
+  }
+
+  /** Returns the point of the line that is so far along it from a point's foot. */
+  Point along(Point point, double distance) {
+    Point foot = foot(point);
+    Point moved = new Point(foot.x() + ux * distance, foot.y() + uy * distance);
+    return foot(moved);
+  }
+
+  private Point foot(Point point) {
+    return line.orientation(point.x(), point.y()) == 0 ? point : line.project(point);
+  }
+
+  private double finite(double gate) {
+    if (!Double.isFinite(gate)) {
+      throw fault("returned the gate " + gate);
+    }
+    return gate;
+  }
+
+  Fault fault(String what) {
+    return finder.fault(what);
+  }
+}

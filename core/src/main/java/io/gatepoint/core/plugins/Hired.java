@@ -1,0 +1,39 @@
+package io.gatepoint.core.plugins;
+
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.spi.Provider;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** A provider at work. Whatever goes wrong in a call to it becomes a {@link Fault} in its name. */
+public record Hired<P extends Provider>(Kind<P> kind, String name, P provider) {
+  /** Calls the provider. */
+  public <T> T call(Function<P, T> work) {
+    try {
+      return Objects.requireNonNull(work.apply(provider), "it returned null");
+    } catch (Signal signal) {
+      throw signal;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw new Fault(this, "threw " + e, e);
+    }
+  }
+
+  /** Calls a provider that checks the caller's polygons, whose refusal is no fault of its own. */
+  public <T> T callWithInput(Function<P, T> work) {
+    try {
+      return call(work);
+    } catch (Fault fault) {
+      throw fault.getCause() instanceof InvalidInputException refusal ? refusal : fault;
+    }
+  }
+
+  /** Returns a fault for something that the provider did, as in "returned NaN". */
+  public Fault fault(String what) {
+    return new Fault(this, what, null);
+  }
+
+  @Override
+  public String toString() {
+    return kind.noun() + " '" + name + "'";
+  }
+}

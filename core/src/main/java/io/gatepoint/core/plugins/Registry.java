@@ -1,0 +1,107 @@
+package io.gatepoint.core.plugins;
+
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.ProviderException;
+import io.gatepoint.api.spi.NamedNorm;
+import io.gatepoint.api.spi.Provider;
+import io.gatepoint.api.spi.Setting;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** The providers of each kind, in order of name, so that no class-path order can matter. */
+public final class Registry {
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
+  private static final Pattern RESERVED_NORM = Pattern.compile("l[0-9].*|linf|blocked");
+
+  private final Map<Class<?>, SortedMap<String, Provider>> byKind = new HashMap<>();
+  private final SortedMap<String, Setting> settings = new TreeMap<>();
+  private final List<ProviderException> failures;
+
+  /**
+   * Registers the discovered providers and the caller's own instances. An instance replaces a
+   * discovered provider of its own class, so that the caller can construct it.
+   *
+   * @throws InvalidInputException if two providers of one kind share a name
+   */
+  public Registry(Discovery discovery, Collection<? extends Provider> instances) {
+    failures = new ArrayList<>(discovery.failures());
+    Kind.ALL.forEach(kind -> byKind.put(kind.type(), new TreeMap<>()));
+    for (Provider found : discovery.providers()) {
+      if (instances.stream().noneMatch(own -> own.getClass() == found.getClass())) {
+        register(found);
+      }
+    }
+    instances.forEach(this::register);
+  }
+
+  private void register(Provider provider) {
+    String name;
+    try {
+      name = checkedName(provider);
+      provider.settings().forEach(setting -> settings.putIfAbsent(setting.key(), setting));
+    } catch (RuntimeException | LinkageError e) {
+      failures.add(new ProviderException(origin(provider) + " failed to load: " + e, e));
+      return;
+    }
+    for (Kind<?> kind : Kind.ALL) {
+      Provider rival = kind.type().isInstance(provider) ? of(kind).put(name, provider) : null;
+      if (rival != null) {
+        throw new InvalidInputException(
+            "The %s name '%s' is taken by both %s and %s; remove or rename one."
+                .formatted(kind.noun(), name, origin(rival), origin(provider)));
+      }
+    }
+  }
+
+  private static String checkedName(Provider provider) {
+    String name = provider.name();
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException("its name '" + name + "' does not match " + NAME);
+    }
+    if (name.equals("auto")
+        || (provider instanceof NamedNorm && RESERVED_NORM.matcher(name).matches())) {
+      throw new IllegalArgumentException("its name '" + name + "' is reserved");
+    }
+    return name;
+  }
+
+  private static String origin(Provider provider) {
+    CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
+    return provider.getClass().getName() + (source == null ? "" : " in " + source.getLocation());
+  }
+
+  private SortedMap<String, Provider> of(Kind<?> kind) {
+    return Objects.requireNonNull(byKind.get(kind.type()));
+  }
+
+  /** Returns the names of one kind's providers, in order. */
+  public Set<String> names(Kind<?> kind) {
+    return Collections.unmodifiableSet(of(kind).keySet());
+  }
+
+  /** Returns the provider with a name. */
+  public <P extends Provider> Optional<P> find(Kind<P> kind, String name) {
+    return Optional.ofNullable(kind.type().cast(of(kind).get(name)));
+  }
+
+  /** Returns the settings that the providers declare, by key. */
+  public Map<String, Setting> settings() {
+    return Collections.unmodifiableMap(settings);
+  }
+
+  /** Returns what went wrong with the providers that could not be loaded. */
+  public List<ProviderException> failures() {
+    return Collections.unmodifiableList(failures);
+  }
+}

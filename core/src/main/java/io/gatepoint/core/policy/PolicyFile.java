@@ -1,0 +1,83 @@
+package io.gatepoint.core.policy;
+
+import io.gatepoint.api.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+
+/** Reads policy files: Java properties, in any of the encodings that editors save them in. */
+public final class PolicyFile {
+  private static final String RESOURCE = "gatepoint.properties";
+  private static final int LARGEST = 1 << 20;
+
+  private PolicyFile() {}
+
+  /** Returns the entries of {@code gatepoint.properties} on the class path, if there is one. */
+  public static Map<String, String> onClassPath(ClassLoader loader) {
+    try (InputStream in = loader.getResourceAsStream(RESOURCE)) {
+      return in == null ? Map.of() : parse(in, RESOURCE + " on the class path");
+    } catch (IOException e) {
+      throw new InvalidInputException(RESOURCE + " on the class path cannot be read: " + e, e);
+    }
+  }
+
+  /** Returns the entries of a file that is all policy. */
+  public static Map<String, String> read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return parse(in, file.toString());
+    } catch (NoSuchFileException e) {
+      throw new InvalidInputException("The policy file " + file + " does not exist.", e);
+    } catch (IOException e) {
+      throw new InvalidInputException("The policy file " + file + " cannot be read: " + e, e);
+    }
+  }
+
+  /**
+   * Returns the entries of properties that the rest of an application may share. A key that is not
+   * Gatepoint's is left alone, unless it looks like a slip for one that is.
+   */
+  public static Map<String, String> of(Properties properties) {
+    Map<String, String> entries = new TreeMap<>();
+    properties.stringPropertyNames().forEach(key -> entries.put(key, properties.getProperty(key)));
+    // Values that were put as numbers or booleans are invisible to the string view.
+    properties.forEach((key, value) -> entries.put(key.toString(), value.toString()));
+    entries.keySet().removeIf(key -> !Policy.looksLikeOurs(key));
+    return entries;
+  }
+
+  private static Map<String, String> parse(InputStream in, String name) throws IOException {
+    byte[] bytes = in.readNBytes(LARGEST + 1);
+    if (bytes.length > LARGEST) {
+      throw new InvalidInputException(name + " is over 1 MB, so it is no policy file.");
+    }
+    Properties properties = new Properties();
+    try {
+      properties.load(new StringReader(decode(bytes).replace("\ufeff", "")));
+    } catch (IllegalArgumentException e) {
+      throw new InvalidInputException(name + " has a broken \\u escape; double the backslash.", e);
+    }
+    Map<String, String> entries = new TreeMap<>();
+    properties.forEach((key, value) -> entries.put(Words.trim(key.toString()), value.toString()));
+    entries.remove("", "");
+    return entries;
+  }
+
+  // Keys and values are ASCII, so a legacy code page can only garble comments.
+  private static String decode(byte[] bytes) {
+    Charset charset = StandardCharsets.UTF_8;
+    if (bytes.length >= 2 && (bytes[0] == 0 || bytes[0] == (byte) 0xfe)) {
+      charset = StandardCharsets.UTF_16BE;
+    } else if (bytes.length >= 2 && (bytes[1] == 0 || bytes[1] == (byte) 0xfe)) {
+      charset = StandardCharsets.UTF_16LE;
+    }
+    return new String(bytes, charset);
+  }
+}

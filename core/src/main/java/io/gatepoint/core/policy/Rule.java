@@ -1,0 +1,103 @@
+package io.gatepoint.core.policy;
+
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.Norm;
+import io.gatepoint.api.Territory;
+import io.gatepoint.core.plugins.Kind;
+import io.gatepoint.core.plugins.Registry;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One {@code gatepoint.prefer.JOB[.NORMS]} or {@code gatepoint.forbid.JOB[.NORMS]} key.
+ *
+ * @param norms the left and right norms' names, or the one norm's; {@code *} is any, and none is
+ *     all
+ */
+record Rule(
+    String key, boolean forbids, Set<Job> jobs, List<String> norms, List<String> providers) {
+  private static final Pattern KEY =
+      Pattern.compile("gatepoint\\.(prefer|forbid)\\.([^.]*)(?:\\.(.*))?");
+  private static final String EVERY_REGION = "regions";
+  private static final String ANY_NORM = "*";
+
+  /** The rule that names more norms comes first, and then the one that names fewer jobs. */
+  static final Comparator<Rule> MOST_SPECIFIC_FIRST =
+      Comparator.comparingLong(
+              (Rule rule) -> -rule.norms.stream().filter(n -> !n.equals(ANY_NORM)).count())
+          .thenComparingInt(rule -> rule.jobs.size())
+          .thenComparing(Rule::key);
+
+  static List<String> jobNames() {
+    return Stream.concat(Arrays.stream(Job.values()).map(Job::toString), Stream.of(EVERY_REGION))
+        .toList();
+  }
+
+  /** Reads a rule, or nothing if the key is of another sort. */
+  static Optional<Rule> parse(String key, String value, Registry registry) {
+    Matcher parts = KEY.matcher(key);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    String job = parts.group(2);
+    if (!jobNames().contains(job)) {
+      throw Words.unknown("job", job, " in the key " + Words.quoted(key), jobNames());
+    }
+    Set<Job> jobs =
+        job.equals(EVERY_REGION)
+            ? EnumSet.of(Job.LEFT, Job.RIGHT, Job.LINE, Job.PLANE)
+            : EnumSet.of(Job.valueOf(job.toUpperCase(Locale.ROOT)));
+    Kind<?> kind = jobs.iterator().next().kind();
+    List<String> providers =
+        Arrays.stream(value.split(",", -1))
+            .map(Words::trim)
+            .filter(name -> !name.isEmpty())
+            .toList();
+    for (String name : providers) {
+      if (!registry.names(kind).contains(name)) {
+        throw Words.unknown(kind.noun(), name, " in " + key, registry.names(kind));
+      }
+    }
+    List<String> norms = parts.group(3) == null ? List.of() : norms(key, parts.group(3), registry);
+    return Optional.of(new Rule(key, parts.group(1).equals("forbid"), jobs, norms, providers));
+  }
+
+  private static List<String> norms(String key, String text, Registry registry) {
+    String[] names = text.split("/", -1);
+    if (names.length > 2 || text.contains(",")) {
+      throw new InvalidInputException(
+          "The key "
+              + Words.quoted(key)
+              + " must end in LEFT/RIGHT norm names, as in l1/l2 or l1/*.");
+    }
+    try {
+      return Arrays.stream(names)
+          .map(n -> n.equals(ANY_NORM) ? n : NormText.nameOf(new NormText(registry).parse(n)))
+          .toList();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("In the key " + Words.quoted(key) + ": " + e.getMessage(), e);
+    }
+  }
+
+  boolean appliesTo(Job job, Territory territory) {
+    List<Norm> actual = territory.norms();
+    return jobs.contains(job)
+        && (norms.isEmpty()
+            || (norms.size() == actual.size()
+                && IntStream.range(0, norms.size())
+                    .allMatch(i -> matches(norms.get(i), actual.get(i)))));
+  }
+
+  private static boolean matches(String name, Norm norm) {
+    return name.equals(ANY_NORM) || name.equals(NormText.nameOf(norm));
+  }
+}

@@ -1,0 +1,75 @@
+package io.gatepoint.core.policy;
+
+import io.gatepoint.api.InvalidInputException;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reading the words that users type, and suggesting the one that they meant. */
+final class Words {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final int LONGEST_SHOWN = 80;
+
+  private Words() {}
+
+  /**
+   * Reads a plain decimal number, or NaN: not the hexadecimal and suffixed forms that Java reads.
+   */
+  static double number(String text) {
+    return text.length() < 400 && DECIMAL.matcher(text).matches()
+        ? Double.parseDouble(text)
+        : Double.NaN;
+  }
+
+  /** Removes the padding that editors and spreadsheets leave, no-break spaces included. */
+  static String trim(String text) {
+    return text.replace('\u00a0', ' ').strip();
+  }
+
+  static String quoted(String text) {
+    return "'" + shortened(text) + "'";
+  }
+
+  private static String shortened(String text) {
+    return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "...";
+  }
+
+  /** Refuses a name with the nearest known one and the list of them all. */
+  static InvalidInputException unknown(
+      String what, String name, String place, Collection<String> known) {
+    String choices =
+        known.isEmpty()
+            ? "None is installed."
+            : "Did you mean '%s'? Known: %s."
+                .formatted(nearest(name, known), String.join(", ", known));
+    return new InvalidInputException(
+        "Unknown " + what + " " + quoted(name) + place + ". " + choices);
+  }
+
+  static String nearest(String typed, Collection<String> known) {
+    String word = shortened(typed).toLowerCase(Locale.ROOT);
+    return Collections.min(known, Comparator.comparingInt(candidate -> edits(word, candidate)));
+  }
+
+  static boolean isNearly(String typed, String word) {
+    return edits(shortened(typed), word) <= 2;
+  }
+
+  /** The Levenshtein distance. */
+  private static int edits(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 1; j <= b.length(); j++) {
+        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}

@@ -1,0 +1,16 @@
+/**
+ * The front door: finds the providers, picks among them under a policy, and checks their answers.
+ */
+module io.gatepoint.core {
+  requires transitive io.gatepoint.api;
+  requires transitive com.google.guice;
+  requires org.slf4j;
+
+  exports io.gatepoint.core;
+
+  uses io.gatepoint.api.spi.GateFinder;
+  uses io.gatepoint.api.spi.NamedNorm;
+  uses io.gatepoint.api.spi.RegionSolver;
+  uses io.gatepoint.api.spi.Router;
+  uses io.gatepoint.api.spi.Strategy;
+}

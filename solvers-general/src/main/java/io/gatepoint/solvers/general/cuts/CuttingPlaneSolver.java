@@ -1,0 +1,30 @@
+package io.gatepoint.solvers.general.cuts;
+
+import io.gatepoint.api.Region;
+import io.gatepoint.api.spi.Offer;
+import io.gatepoint.api.spi.RegionResult;
+import io.gatepoint.api.spi.RegionSolver;
+import io.gatepoint.api.spi.Search;
+import io.gatepoint.api.spi.Task;
+
+/**
+ * The solver that is always valid: centre-of-gravity cuts, for any norm on any convex region. It
+ * proves its answer in some 20 evaluations on the line and 50 on a side.
+ */
+public final class CuttingPlaneSolver implements RegionSolver {
+  @Override
+  public String name() {
+    return "cutting-planes";
+  }
+
+  @Override
+  public Offer offer(Task task) {
+    int steps = task.region() == Region.LINE ? 20 : 50;
+    return CuttingPlanes.ifConvex(task, Offer.proven(steps * (task.evaluationNanos() + 400)));
+  }
+
+  @Override
+  public RegionResult solve(Search search) {
+    return CuttingPlanes.solve(search, search.start(), Guide.CENTRE);
+  }
+}

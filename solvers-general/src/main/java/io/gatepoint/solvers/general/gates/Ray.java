@@ -1,0 +1,48 @@
+package io.gatepoint.solvers.general.gates;
+
+import io.gatepoint.api.Norm;
+
+/**
+ * The upward leg along which a norm has a given slope in x.
+ *
+ * @param run the leg's x for each unit of y
+ * @param slopeY the y component of the subgradient that has that slope
+ */
+public record Ray(double run, double slopeY) {
+  private static final long FARTHEST = Double.doubleToLongBits(1e30);
+
+  /**
+   * At the norm's full slope the leg lies along the axis, where rounding decides the subgradient.
+   * Staying this far inside costs no more than rounding does.
+   */
+  private static final double INSIDE = 1 - 4e-15;
+
+  /** Returns the ray with this slope, or with the nearest slope that the norm has. */
+  public static Ray withSlope(Norm norm, double wanted) {
+    double steepest = INSIDE * norm.length(1, 0);
+    double slope = Math.max(-steepest, Math.min(steepest, wanted));
+    double[] below = new double[2];
+    double[] above = new double[2];
+    // Bisecting the doubles by rank takes 64 steps at any scale.
+    long low = -FARTHEST;
+    long high = FARTHEST;
+    while (low + 1 < high) {
+      long middle = (low >> 1) + (high >> 1) + (low & high & 1);
+      norm.lengthAndGradient(ofRank(middle), 1, below);
+      if (below[0] < slope) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    norm.lengthAndGradient(ofRank(low), 1, below);
+    norm.lengthAndGradient(ofRank(high), 1, above);
+    double share = above[0] > below[0] ? (slope - below[0]) / (above[0] - below[0]) : 0;
+    return new Ray(
+        ofRank(high), below[1] + Math.max(0, Math.min(1, share)) * (above[1] - below[1]));
+  }
+
+  private static double ofRank(long rank) {
+    return Math.copySign(Double.longBitsToDouble(Math.abs(rank)), (double) rank);
+  }
+}

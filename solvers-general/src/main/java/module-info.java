@@ -1,0 +1,19 @@
+/** What holds for any norm: bracketed gates, cutting planes, and branch and bound. */
+@SuppressWarnings("module") // The modules exported to are built after this one.
+module io.gatepoint.solvers.general {
+  requires io.gatepoint.api;
+
+  exports io.gatepoint.solvers.general.cuts to
+      io.gatepoint.solvers.l1,
+      io.gatepoint.solvers.linf,
+      io.gatepoint.solvers.weiszfeld,
+      io.gatepoint.solvers.ars,
+      io.gatepoint.solvers.polygon;
+  exports io.gatepoint.solvers.general.gates to
+      io.gatepoint.solvers.l1;
+
+  provides io.gatepoint.api.spi.GateFinder with
+      io.gatepoint.solvers.general.gates.BracketGateFinder;
+  provides io.gatepoint.api.spi.RegionSolver with
+      io.gatepoint.solvers.general.cuts.CuttingPlaneSolver;
+}

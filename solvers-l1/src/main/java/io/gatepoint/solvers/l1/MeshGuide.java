@@ -1,0 +1,121 @@
+package io.gatepoint.solvers.l1;
+
+import io.gatepoint.api.Point;
+import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.api.spi.Search;
+import io.gatepoint.api.spi.Tangent;
+import io.gatepoint.solvers.general.cuts.Bundle;
+import io.gatepoint.solvers.general.cuts.Curvature;
+import io.gatepoint.solvers.general.cuts.Ground;
+import io.gatepoint.solvers.general.cuts.Guide;
+import io.gatepoint.solvers.general.cuts.NewtonStep;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches both axes of a grid at once, and hands over to Newton steps if they lead off the side.
+ */
+final class MeshGuide implements Guide {
+  /** Up to this many points, listing the kinks costs less than the evaluations that it saves. */
+  private static final int FEW_POINTS = 20_000;
+
+  private static final int STEPS_WITHOUT_MESH = 3;
+
+  private final Search search;
+  private final Grid grid;
+  private final Ground ground;
+  private final List<AxisSearch> axes = new ArrayList<>();
+  private final Point anchor;
+  private @Nullable Curvature curvature;
+  private double clearance;
+  private int tangentsSeen;
+  private int steps;
+  private int stepsOffSide;
+
+  MeshGuide(Search search, Grid grid) {
+    this.search = search;
+    this.grid = grid;
+    this.ground = Ground.of(search);
+    this.anchor = search.start();
+  }
+
+  @Override
+  public Point next(Bundle bundle, Tangent best) {
+    if (curvature == null) {
+      curvature = Curvature.near(search, best);
+      begin(curvature, best);
+    }
+    for (List<Tangent> all = bundle.tangents(); tangentsSeen < all.size(); tangentsSeen++) {
+      learn(all.get(tangentsSeen));
+    }
+    if (axes.get(0).isBracketed() && axes.get(1).isBracketed()) {
+      narrow(bundle);
+    }
+    if (bundle.isClosed()) {
+      return best.site();
+    }
+    if (stepsOffSide < 2 && axes.get(0).hasSlope()) {
+      Point site = propose(best.cost() - bundle.level());
+      if (ground.holds(site)) {
+        return site;
+      }
+      stepsOffSide++;
+    }
+    return NewtonStep.from(bundle, best, curvature);
+  }
+
+  private void begin(Curvature bend, Tangent best) {
+    double meanDistance = best.cost() / (search.problem().demand().totalWeight() * grid.factor());
+    double size = Math.abs(anchor.x()) + Math.abs(anchor.y()) + meanDistance;
+    double hair = Math.max(4 * Math.ulp(size), 0.02 * search.tolerance() * meanDistance);
+    clearance = hair + 1e-9 * meanDistance;
+    axes.add(new AxisSearch(bend.along(grid.cos(), grid.sin()), hair));
+    axes.add(new AxisSearch(bend.along(-grid.sin(), grid.cos()), hair));
+  }
+
+  private void learn(Tangent tangent) {
+    // On the edge of the side a subgradient may lean outwards, and then says nothing about an axis.
+    if (search.task().territory() instanceof SplitTerritory split
+        && Math.abs(split.line().signedDistance(tangent.site().x(), tangent.site().y()))
+            < clearance) {
+      return;
+    }
+    double x = tangent.site().x() - anchor.x();
+    double y = tangent.site().y() - anchor.y();
+    for (int axis = 0; axis < 2; axis++) {
+      axes.get(axis)
+          .learn(grid.along(axis, x, y), grid.along(axis, tangent.slopeX(), tangent.slopeY()));
+    }
+  }
+
+  /** The brackets hold the best site, provided that the cost separates on all of their box. */
+  private void narrow(Bundle bundle) {
+    AxisSearch a = axes.get(0);
+    AxisSearch b = axes.get(1);
+    Point shift = new Point(anchor.x() - bundle.origin().x(), anchor.y() - bundle.origin().y());
+    List<Point> corners = new ArrayList<>();
+    for (int corner = 0; corner < 4; corner++) {
+      double along = corner == 0 || corner == 3 ? a.low() : a.high();
+      double across = corner < 2 ? b.low() : b.high();
+      if (!ground.holds(grid.from(anchor, along, across))) {
+        return;
+      }
+      corners.add(grid.from(shift, along, across));
+    }
+    bundle.narrowTo(ConvexPolygon.of(corners));
+  }
+
+  private Point propose(double slack) {
+    boolean meshPays = search.task().size() <= FEW_POINTS || steps >= STEPS_WITHOUT_MESH;
+    steps++;
+    for (int axis = 0; axis < 2; axis++) {
+      AxisSearch one = axes.get(axis);
+      if (meshPays && one.wantsMesh(slack)) {
+        one.useMesh(Mesh.between(search, grid, anchor, axis, one.low(), one.high()));
+      }
+    }
+    return grid.from(anchor, axes.get(0).next(slack), axes.get(1).next(slack));
+  }
+}
