@@ -1,6 +1,7 @@
 /**
  * The front door: finds the providers, picks among them under a policy, and checks their answers.
  */
+@SuppressWarnings("requires-transitive-automatic") // Guice has a stable name, but no descriptor.
 module io.gatepoint.core {
   requires transitive io.gatepoint.api;
   requires transitive com.google.guice;
