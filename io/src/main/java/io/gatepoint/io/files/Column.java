@@ -1,0 +1,68 @@
+package io.gatepoint.io.files;
+
+import io.gatepoint.io.internal.Text;
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * A column of a table.
+ *
+ * @param index its place, counted from 0
+ * @param name its name in the header, or empty
+ * @param words the words of its name, in lower case and without accents
+ */
+record Column(int index, String name, List<String> words) {
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+
+  static Column of(int index, String name) {
+    return new Column(index, name, wordsOf(name));
+  }
+
+  static List<String> wordsOf(String name) {
+    String bare = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+    return BETWEEN_WORDS
+        .splitAsStream(bare)
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  /** Returns the name without case, accents, spaces or punctuation. */
+  String key() {
+    return String.join("", words);
+  }
+
+  boolean isCalled(Set<String> names) {
+    return names.contains(key());
+  }
+
+  boolean mentions(Set<String> names) {
+    return isCalled(names) || !Collections.disjoint(words, names);
+  }
+
+  /**
+   * Returns whether the name has a word of each set, apart as in start_lon or not as in startlon.
+   */
+  boolean joins(Set<String> some, Set<String> others) {
+    String key = key();
+    return (mentions(some) && mentions(others))
+        || some.stream()
+            .anyMatch(w -> key.startsWith(w) && others.contains(key.substring(w.length())));
+  }
+
+  /** Returns the name, or for a column without one its number. */
+  String label() {
+    return name.isEmpty() ? Integer.toString(index + 1) : name;
+  }
+
+  @Override
+  public String toString() {
+    return name.isEmpty() ? "column " + label() : "column " + Text.quote(name);
+  }
+}

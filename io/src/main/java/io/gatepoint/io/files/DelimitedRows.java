@@ -1,0 +1,128 @@
+package io.gatepoint.io.files;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import io.gatepoint.api.InvalidInputException;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of CSV and its kin. */
+final class DelimitedRows implements Rows {
+  /** A row put after the text. If it does not come back as a row, an open quote swallowed it. */
+  private static final String END = String.valueOf((char) 0xFFFF);
+
+  private static final Pattern PADDED_QUOTE = Pattern.compile("[,;|\t] +\"|\" +[,;|\t\r\n]");
+
+  private final Source source;
+  private final TextStream text;
+  private final char separator;
+  private final Iterator<CsvRecord> records;
+  private long line;
+
+  DelimitedRows(Source source, TextStream text) {
+    this.source = source;
+    this.text = text;
+    this.separator = Separators.detect(text.preview());
+    this.records = parse(new Terminated(text), separator, text.preview());
+  }
+
+  static Iterator<CsvRecord> parse(Reader reader, char separator, String preview) {
+    CsvRecordHandler handler =
+        CsvRecordHandler.builder()
+            .maxFields(Limits.COLUMNS)
+            .maxFieldSize(Limits.ROW_CHARACTERS)
+            .maxRecordSize(Limits.ROW_CHARACTERS)
+            .build();
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .maxBufferSize(2 * Limits.ROW_CHARACTERS)
+        // This takes a slower parser, so it is on only for files that need it.
+        .trimWhitespacesAroundQuotes(separator != ' ' && PADDED_QUOTE.matcher(preview).find())
+        .build(handler, reader)
+        .iterator();
+  }
+
+  static Row toRow(CsvRecord record, char separator) {
+    List<String> cells = record.getFields();
+    if (separator == ' ') {
+      cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+    return Row.ofText((int) Math.min(record.getStartingLineNumber(), Integer.MAX_VALUE), cells);
+  }
+
+  @Override
+  public @Nullable Row next() {
+    CsvRecord record = nextRecord();
+    if (record == null) {
+      return null;
+    }
+    line = record.getStartingLineNumber();
+    String last = record.getField(record.getFieldCount() - 1);
+    if (last.endsWith("\n" + END)) {
+      throw source.refusal(
+          "has a quote (\") in row " + line + " that is never closed; close or remove it.");
+    }
+    boolean noData = record.getFieldCount() == 1 && (last.equals(END) || last.startsWith("```"));
+    return noData ? Row.ofText(0, List.of()) : toRow(record, separator);
+  }
+
+  private @Nullable CsvRecord nextRecord() {
+    try {
+      return records.hasNext() ? records.next() : null;
+    } catch (CsvParseException e) {
+      if (e.getCause() instanceof InvalidInputException refusal) {
+        throw refusal;
+      }
+      throw source.refusal(
+          ("has a stray quote (\") in the row after row %d, or that row has more than %d characters"
+                  + " or %d columns; mend the row.")
+              .formatted(line, Limits.ROW_CHARACTERS, Limits.COLUMNS),
+          e);
+    }
+  }
+
+  @Override
+  public boolean canShift() {
+    return true;
+  }
+
+  @Override
+  public DecimalMark usualMark() {
+    return separator == ',' || separator == ' ' ? DecimalMark.POINT : DecimalMark.UNKNOWN;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return text.warnings();
+  }
+
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+
+  /** The text, and then the closing row. */
+  private static final class Terminated extends FilterReader {
+    private final Reader ending = new StringReader("\n" + END);
+
+    Terminated(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+      int count = super.read(target, offset, length);
+      return count >= 0 ? count : ending.read(target, offset, length);
+    }
+  }
+}

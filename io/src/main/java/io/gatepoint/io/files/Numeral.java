@@ -1,0 +1,100 @@
+package io.gatepoint.io.files;
+
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number as people write it: with either decimal mark, and perhaps thousands separators.
+ *
+ * @param value the number, taking a doubtful separator as the decimal mark
+ * @param mark the decimal mark that this reading implies
+ * @param doubtful whether the separator could as well set off thousands, as in 1.234 and 1,234
+ */
+record Numeral(double value, DecimalMark mark, boolean doubtful) {
+  private static final int LONGEST = 400;
+  private static final Pattern SCIENTIFIC =
+      Pattern.compile("[+-]?(?:\\d+([.,])?\\d*|([.,])\\d+)[eE][+-]?\\d+");
+  // The two-digit groups are India's lakhs and crores.
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "([+-]?[1-9]\\d{0,2}([., '’])(?:(?:\\d{3}\\2)*|(?<=,)(?:\\d{2},)+)\\d{3})"
+              + "(?:(?!\\2)([.,])(\\d+))?");
+
+  /** Returns the number that this text spells, or null. */
+  static @Nullable Numeral parse(String text) {
+    if (text.length() > LONGEST) {
+      return null;
+    }
+    Numeral plain = parsePlain(text);
+    return plain != null ? plain : parseDressed(text);
+  }
+
+  static boolean isNumber(String text) {
+    return parse(text) != null;
+  }
+
+  /** A sign, digits and at most one separator: nearly every cell, so it uses no pattern. */
+  private static @Nullable Numeral parsePlain(String text) {
+    int length = text.length();
+    int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+    int separator = -1;
+    for (int i = start; i < length; i++) {
+      char c = text.charAt(i);
+      if ((c == '.' || c == ',') && separator < 0) {
+        separator = i;
+      } else if (c < '0' || c > '9') {
+        return null;
+      }
+    }
+    if (length - start == (separator < 0 ? 0 : 1)) {
+      return null;
+    }
+    double value = Double.parseDouble(text.replace(',', '.'));
+    if (separator < 0) {
+      return new Numeral(value, DecimalMark.UNKNOWN, false);
+    }
+    int whole = separator - start;
+    boolean doubtful =
+        length - separator == 4 && whole >= 1 && whole <= 3 && text.charAt(start) != '0';
+    return new Numeral(value, DecimalMark.of(text.charAt(separator)), doubtful);
+  }
+
+  private static @Nullable Numeral parseDressed(String typed) {
+    // Raised digits would fold into plain ones, and 10² into 102.
+    if (typed.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)) {
+      return null;
+    }
+    String text =
+        Normalizer.normalize(typed, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
+    if (text.endsWith("°")) {
+      text = text.substring(0, text.length() - 1);
+    }
+    Numeral plain = parsePlain(text);
+    if (plain != null) {
+      return plain;
+    }
+    if (SCIENTIFIC.matcher(text).matches()) {
+      return new Numeral(Double.parseDouble(text.replace(',', '.')), DecimalMark.UNKNOWN, false);
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    return grouped.matches() ? ungroup(grouped) : null;
+  }
+
+  private static Numeral ungroup(Matcher parts) {
+    String separator = parts.group(2);
+    String whole = parts.group(1).replace(separator, "");
+    if (parts.group(3) != null) {
+      double value = Double.parseDouble(whole + "." + parts.group(4));
+      return new Numeral(value, DecimalMark.of(parts.group(3).charAt(0)), false);
+    }
+    DecimalMark implied =
+        switch (separator) {
+          case "." -> DecimalMark.COMMA;
+          case "," -> DecimalMark.POINT;
+          default -> DecimalMark.UNKNOWN;
+        };
+    return new Numeral(Double.parseDouble(whole), implied, false);
+  }
+}

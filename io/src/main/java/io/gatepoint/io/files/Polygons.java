@@ -1,0 +1,59 @@
+package io.gatepoint.io.files;
+
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.Point;
+import io.gatepoint.io.internal.Text;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Takes the rings out of a GeoJSON geometry. */
+final class Polygons {
+  private Polygons() {}
+
+  static List<List<List<Point>>> of(Map<?, ?> geometry) {
+    String type = Feature.typeOf(geometry);
+    List<?> coordinates = Feature.array(geometry, "coordinates");
+    return switch (type.toLowerCase(Locale.ROOT)) {
+      case "polygon" -> List.of(polygon(coordinates));
+      case "multipolygon" -> coordinates.stream().map(Polygons::polygon).toList();
+      case "geometrycollection" ->
+          Feature.array(geometry, "geometries").stream()
+              .flatMap(part -> of(part instanceof Map<?, ?> map ? map : Map.of()).stream())
+              .toList();
+      default ->
+          throw new InvalidInputException(
+              (type.isEmpty() ? "It has no geometry" : "Its geometry is a " + Text.quote(type))
+                  + "; give it a Polygon or a MultiPolygon, or remove it.");
+    };
+  }
+
+  private static List<List<Point>> polygon(Object rings) {
+    return items(rings).stream()
+        .map(ring -> items(ring).stream().map(Polygons::point).toList())
+        .toList();
+  }
+
+  private static Point point(Object position) {
+    List<?> numbers = items(position);
+    if (numbers.size() >= 2
+        && numbers.get(0) instanceof Number x
+        && numbers.get(1) instanceof Number y) {
+      return new Point(x.doubleValue(), y.doubleValue());
+    }
+    throw misshapen(position);
+  }
+
+  private static List<?> items(Object value) {
+    if (value instanceof List<?> list) {
+      return list;
+    }
+    throw misshapen(value);
+  }
+
+  private static InvalidInputException misshapen(Object value) {
+    return new InvalidInputException(
+        "Its coordinates hold %s; write each polygon as a list of rings of [x, y] numbers."
+            .formatted(Text.quote(value.toString())));
+  }
+}

@@ -1,0 +1,227 @@
+package io.gatepoint.io.files;
+
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.io.internal.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Some columns of a table, read as numbers. A bad row is refused, or else skipped and counted. */
+final class Records {
+  private final Table table;
+  private final List<NumberColumn> columns;
+  private final boolean skipBadRows;
+  private final List<String> labels = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final BitSet dropped = new BitSet();
+  private int[] rowNumbers = new int[1024];
+  private int size;
+  private int skipped;
+  private String firstFault = "";
+  private @Nullable Row last;
+
+  Records(Table table, List<Column> numeric, boolean skipBadRows) {
+    this.table = table;
+    this.columns = numeric.stream().map(NumberColumn::new).toList();
+    this.skipBadRows = skipBadRows;
+    if (numeric.stream().distinct().count() < numeric.size()) {
+      throw table
+          .header()
+          .refusal("would have one column read for two purposes", "name a different one for each");
+    }
+  }
+
+  /** Reads every row. The first so many columns are coordinates; the label column is text. */
+  void read(int coordinates, @Nullable Column label) throws IOException {
+    Numeral[] numbers = new Numeral[columns.size()];
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (parse(row, numbers)) {
+        keep(row, numbers, label);
+      }
+    }
+    settleDoubts(coordinates);
+  }
+
+  private boolean parse(Row row, Numeral[] numbers) {
+    int width = table.header().columns().size();
+    if (row.cells().size() > width && row.width() > width && table.format().canShift()) {
+      skip(
+          row.number(),
+          ": it has %d cells where the table has %d columns".formatted(row.width(), width),
+          "Put quotes round cells that hold the separator");
+      return false;
+    }
+    for (int i = 0; i < numbers.length; i++) {
+      Column column = columns.get(i).column();
+      Numeral number = row.numeral(column.index());
+      if (number == null || !(Math.abs(number.value()) <= Limits.NUMBER)) {
+        skipUnreadable(row, column, number != null);
+        return false;
+      }
+      numbers[i] = number;
+    }
+    return true;
+  }
+
+  private void skipUnreadable(Row row, Column column, boolean outOfRange) {
+    String text = row.text(column.index());
+    String fault = outOfRange ? " is not a finite number up to 1e100" : " is not a number";
+    String remedy = "Write a plain decimal number";
+    if (isLabelledTotal(row)) {
+      remedy = "It looks like a row of totals: delete it";
+    } else if (size == 0 && row.countNumbers() == 0 && table.format().header().isEmpty()) {
+      remedy = "If it is a row of units or a second header, delete it";
+    }
+    String cell = text.isEmpty() ? "the cell is empty" : Text.quote(text) + fault;
+    skip(row.number(), ", " + column + ": " + cell, remedy);
+  }
+
+  private void keep(Row row, Numeral[] numbers, @Nullable Column label) {
+    for (int i = 0; i < numbers.length; i++) {
+      columns.get(i).add(numbers[i]);
+    }
+    if (label != null) {
+      labels.add(row.text(label.index()));
+    }
+    if (size == rowNumbers.length) {
+      rowNumbers = Arrays.copyOf(rowNumbers, size + size / 2);
+    }
+    rowNumbers[size++] = row.number();
+    last = row;
+  }
+
+  /**
+   * The decimal mark of a doubtful number is the caller's, or else its column's, or else the other
+   * columns'. Coordinates are not written in whole thousands, so theirs is the last evidence.
+   */
+  private void settleDoubts(int coordinates) {
+    DecimalMark shown = DecimalMark.UNKNOWN;
+    DecimalMark inCoordinates = DecimalMark.UNKNOWN;
+    for (int i = 0; i < columns.size(); i++) {
+      shown = shown.and(columns.get(i).evidence());
+      inCoordinates = i < coordinates ? inCoordinates.and(columns.get(i).doubt()) : inCoordinates;
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      NumberColumn column = columns.get(i);
+      if (column.doubt() != DecimalMark.UNKNOWN) {
+        settle(column, shown.or(inCoordinates), i < coordinates);
+      }
+    }
+  }
+
+  private void settle(NumberColumn column, DecimalMark elsewhere, boolean isCoordinate) {
+    DecimalMark own = table.source().decimalMark().or(column.evidence());
+    DecimalMark usual = table.format().usualMark();
+    DecimalMark mark = own.or(elsewhere).or(usual == column.doubt() ? usual : DecimalMark.UNKNOWN);
+    int first = column.firstDoubtful();
+    String text = String.format(Locale.ROOT, "%.3f", column.get(first));
+    String cell =
+        "%s, %s: '%s'"
+            .formatted(
+                place(first),
+                column.column(),
+                column.doubt() == DecimalMark.COMMA ? text.replace('.', ',') : text);
+    if (mark == DecimalMark.UNKNOWN || mark == DecimalMark.MIXED) {
+      throw new InvalidInputException(
+          cell + " could be a fraction or thousands. Give --decimal point or --decimal comma.");
+    }
+    column.settle(mark);
+    if (own == DecimalMark.UNKNOWN && mark != usual && !isCoordinate) {
+      warnings.add(
+          "%s was read as %s, going by the other columns; if that is wrong, give --decimal."
+              .formatted(cell, Text.number(column.get(first))));
+    }
+  }
+
+  /** Rejects a last row that adds up the others: in every column, or in one and by its label. */
+  void rejectTotals() {
+    if (last == null || size < 3) {
+      return;
+    }
+    long sums = columns.stream().filter(this::endsInItsSum).count();
+    if (isLabelledTotal(last) ? sums > 0 : sums == columns.size() && sums > 2 && size > 5) {
+      reject(size - 1, ": it holds the totals of the rows above", "Delete it");
+    }
+  }
+
+  private boolean endsInItsSum(NumberColumn column) {
+    double sum = IntStream.range(0, size - 1).mapToDouble(column::get).sum();
+    return Math.abs(sum - column.get(size - 1)) <= 1e-4 * Math.abs(sum);
+  }
+
+  private static boolean isLabelledTotal(Row row) {
+    return row.cells().stream().anyMatch(cell -> Column.of(0, cell).mentions(Vocabulary.TOTAL));
+  }
+
+  /** Refuses or drops a record that was read. The fault continues the row's place. */
+  void reject(int index, String fault, String remedy) {
+    if (!dropped.get(index)) {
+      skip(rowNumbers[index], fault, remedy);
+      dropped.set(index);
+    }
+  }
+
+  private void skip(int rowNumber, String fault, String remedy) {
+    if (skipped++ == 0) {
+      firstFault = table.place(rowNumber) + fault;
+    }
+    if (!skipBadRows) {
+      throw new InvalidInputException(
+          firstFault + ". " + remedy + ", or leave such rows out with --skip-bad-rows.");
+    }
+  }
+
+  /** Returns the number of records read, those dropped since included. */
+  int size() {
+    return size;
+  }
+
+  double get(int column, int index) {
+    return columns.get(column).get(index);
+  }
+
+  /** Returns the indices of the records that are not dropped. */
+  IntStream kept() {
+    return IntStream.range(0, size).filter(index -> !dropped.get(index));
+  }
+
+  /** Returns a column's numbers, for the records that are not dropped. */
+  double[] values(int column) {
+    requireSome();
+    return columns.get(column).without(dropped);
+  }
+
+  void requireSome() {
+    if (dropped.cardinality() == size) {
+      throw table.source().refusal("has no row that can be read. The first: " + firstFault + ".");
+    }
+  }
+
+  /** Returns a record's label, or where it has none its row. */
+  String label(int index) {
+    boolean has = !labels.isEmpty() && !labels.get(index).isEmpty();
+    return has ? labels.get(index) : table.format().noun() + " " + rowNumbers[index];
+  }
+
+  String place(int index) {
+    return table.place(rowNumbers[index]);
+  }
+
+  int skipped() {
+    return skipped;
+  }
+
+  List<String> warnings() {
+    List<String> all = table.warnings();
+    all.addAll(warnings);
+    if (skipped > 0) {
+      all.add("Skipped %s. The first: %s.".formatted(Text.count(skipped, "bad row"), firstFault));
+    }
+    return all;
+  }
+}

@@ -1,0 +1,68 @@
+package io.gatepoint.io.files;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a table, whatever the file's format.
+ *
+ * @param number the row's place in its file, counted from 1
+ * @param cells the text of each cell, as it was saved
+ * @param stored the cells that the file itself stores as numbers, which are spelled as in Java
+ */
+record Row(int number, List<String> cells, BitSet stored) {
+  private static final BitSet NONE = new BitSet();
+
+  static Row ofText(int number, List<String> cells) {
+    return new Row(number, cells, NONE);
+  }
+
+  /** Returns a cell without its padding; beyond the row's end, an empty one. */
+  String text(int column) {
+    return column < cells.size() ? trim(cells.get(column)) : "";
+  }
+
+  @Nullable Numeral numeral(int column) {
+    return stored.get(column)
+        ? new Numeral(Double.parseDouble(text(column)), DecimalMark.UNKNOWN, false)
+        : Numeral.parse(text(column));
+  }
+
+  boolean hasNumber(int column) {
+    return numeral(column) != null;
+  }
+
+  int countNumbers() {
+    int count = 0;
+    for (int column = 0; column < cells.size(); column++) {
+      count += hasNumber(column) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns the number of cells up to the last that is not empty. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && text(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+  }
+}

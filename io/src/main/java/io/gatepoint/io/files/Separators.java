@@ -1,0 +1,60 @@
+package io.gatepoint.io.files;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+
+/** Tells which character parts the cells of a text table. */
+final class Separators {
+  /** Ties go to the earlier, because commas and spaces also occur inside numbers and names. */
+  private static final String CANDIDATES = "\t;|, ";
+
+  private Separators() {}
+
+  static char detect(String preview) {
+    if (preview.regionMatches(true, 0, "sep=", 0, 4)
+        && preview.length() > 4
+        && CANDIDATES.indexOf(preview.charAt(4)) >= 0) {
+      return preview.charAt(4);
+    }
+    char best = ',';
+    int bestScore = 0;
+    for (int i = 0; i < CANDIDATES.length(); i++) {
+      char candidate = CANDIDATES.charAt(i);
+      int score = preview.indexOf(candidate) < 0 ? 0 : score(preview, candidate);
+      if (score > bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** Scores the largest group of equally wide rows; rows with two clean numbers count most. */
+  private static int score(String preview, char separator) {
+    Map<Integer, Integer> byWidth = new HashMap<>();
+    Iterator<CsvRecord> records =
+        DelimitedRows.parse(new StringReader(preview), separator, preview);
+    for (int i = 0; i < Limits.HEADER_ROWS && hasNext(records); i++) {
+      Row row = DelimitedRows.toRow(records.next(), separator);
+      int width = row.cells().size();
+      if (width >= 2) {
+        int points = row.countNumbers() >= 2 ? 8 : 2;
+        byWidth.merge(width, separator == ' ' ? points / 2 : points, Integer::sum);
+      }
+    }
+    return byWidth.values().stream().max(Integer::compare).orElse(0);
+  }
+
+  // A wrong separator can make good quotes look stray; the rows before them still count.
+  private static boolean hasNext(Iterator<CsvRecord> records) {
+    try {
+      return records.hasNext();
+    } catch (CsvParseException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package io.gatepoint.io.map;
+
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.Norm;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
+import io.gatepoint.api.Territory;
+import io.gatepoint.api.ZonedTerritory;
+import io.gatepoint.core.Gatepoint;
+import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.geo.Placement;
+import io.gatepoint.io.geo.Scenario;
+import io.gatepoint.io.internal.Clusters;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+
+/** The sites that cost at most so many per cent more than the best, in the placement's plane. */
+record NearBest(int percent, Geometry shape) {
+  private static final int[] PERCENTS = {10, 5, 1};
+  private static final double HALF_THE_EARTH = 20_000;
+
+  /** How many points stand for the demand, and how many sites are costed. */
+  private record Budget(int points, int sites) {}
+
+  private static final Budget PLAIN = new Budget(2000, 4000);
+  private static final Budget GEODESIC = new Budget(400, 2000);
+  private static final Budget ZONED = new Budget(300, 1200);
+
+  /** Returns the widest area first, or none if the site costs nothing. */
+  static List<NearBest> around(Placement best, Gatepoint gatepoint) {
+    if (best.cost() == 0) {
+      return List.of();
+    }
+    Problem planar = best.planar();
+    Budget budget = planar.territory() instanceof ZonedTerritory ? ZONED : PLAIN;
+    budget = best.scenario().isGeodesic() ? GEODESIC : budget;
+    Point site = best.projection().toPlane(best.site());
+    double[] levels = Arrays.stream(PERCENTS).mapToDouble(percent -> 1 + percent / 100.0).toArray();
+    Function<List<Point>, double[]> costs =
+        costs(best, Clusters.of(planar.demand(), budget.points()), gatepoint);
+    CostGrid grid =
+        new CostGrid(
+            site,
+            radius(best, site, levels[0]),
+            sites -> withSiteReachable(sites, costs.apply(sites), site, best.cost()),
+            levels,
+            budget.sites());
+    return IntStream.range(0, levels.length)
+        .mapToObj(i -> new NearBest(PERCENTS[i], allowed(Contour.below(grid, levels[i]), planar)))
+        .toList();
+  }
+
+  private static Function<List<Point>, double[]> costs(
+      Placement best, Clusters clusters, Gatepoint gatepoint) {
+    Territory territory = best.planar().territory();
+    if (!best.scenario().isGeodesic()) {
+      Problem merged = Problem.of(clusters.merge(best.planar().demand()), territory);
+      return sites -> gatepoint.costs(merged, sites);
+    }
+    Demand degrees = clusters.merge(best.scenario().demand());
+    Scenario merged = Scenario.of(Problem.of(degrees, territory), Coordinates.GEOGRAPHIC);
+    return sites -> {
+      double[] costs =
+          merged.costs(gatepoint, sites.stream().map(best.projection()::fromPlane).toList());
+      // Beyond the antipode the plane would show the Earth a second time.
+      Arrays.setAll(costs, i -> isOnEarth(sites.get(i)) ? costs[i] : Double.POSITIVE_INFINITY);
+      return costs;
+    };
+  }
+
+  private static boolean isOnEarth(Point place) {
+    return Math.hypot(place.x(), place.y()) < HALF_THE_EARTH;
+  }
+
+  // A site on an obstacle's edge may be a rounding error inside it after a trip through degrees.
+  private static double[] withSiteReachable(
+      List<Point> sites, double[] costs, Point site, double cost) {
+    int index = sites.indexOf(site);
+    if (index >= 0 && Double.isInfinite(costs[index])) {
+      costs[index] = cost;
+    }
+    return costs;
+  }
+
+  /** No route is cheaper than a straight one at the least rate, which bounds how far to look. */
+  private static double radius(Placement best, Point site, double level) {
+    Demand demand = best.planar().demand();
+    double straight = 0;
+    for (int i = 0; i < demand.size(); i++) {
+      straight += demand.weight(i) * Math.hypot(demand.x(i) - site.x(), demand.y(i) - site.y());
+    }
+    double rate = Double.POSITIVE_INFINITY;
+    for (Norm norm : best.planar().territory().norms()) {
+      for (int degrees = 0; degrees < 180; degrees++) {
+        double angle = Math.toRadians(degrees);
+        rate = Math.min(rate, norm.length(Math.cos(angle), Math.sin(angle)));
+      }
+    }
+    // A thin fast zone would make the bound far too wide for the lattice to see anything.
+    double radius =
+        Math.min(straight + level * best.cost() / rate, 6 * straight) / demand.totalWeight();
+    return best.scenario().isGeodesic() ? Math.min(radius, HALF_THE_EARTH) : radius;
+  }
+
+  private static Geometry allowed(Geometry shape, Problem problem) {
+    Geometry kept = shape;
+    if (!problem.allowedAreas().isEmpty()) {
+      kept = Shapes.intersection(kept, Shapes.union(problem.allowedAreas()));
+    }
+    if (!problem.avoidedAreas().isEmpty()) {
+      kept = Shapes.difference(kept, Shapes.union(problem.avoidedAreas()));
+    }
+    return kept;
+  }
+}
