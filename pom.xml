@@ -20,6 +20,8 @@
     <module>solvers-weiszfeld</module>
     <module>core</module>
     <module>solvers-polygon</module>
+    <module>io</module>
+    <module>cli</module>
   </modules>
 
   <properties>

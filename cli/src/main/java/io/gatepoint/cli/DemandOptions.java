@@ -1,0 +1,114 @@
+package io.gatepoint.cli;
+
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.io.files.DemandFile;
+import io.gatepoint.io.files.DemandReader;
+import io.gatepoint.io.geo.Coordinates;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read the demand. */
+final class DemandOptions {
+  static final String HELP = "A CSV, .xlsx or GeoJSON file of points, or - for standard input.";
+
+  @Option(
+      names = "--weight",
+      order = 40,
+      paramLabel = "COLUMN",
+      description = "The column of weights. A COLUMN is a name, or a number from 1.")
+  @Nullable String weight;
+
+  @Option(names = "--unweighted", order = 41, description = "Give every point the weight 1.")
+  boolean unweighted;
+
+  @Option(names = "--x", order = 42, paramLabel = "COLUMN", description = "The column of x.")
+  @Nullable String x;
+
+  @Option(names = "--y", order = 43, paramLabel = "COLUMN", description = "The column of y.")
+  @Nullable String y;
+
+  @Option(
+      names = "--lon",
+      order = 44,
+      paramLabel = "COLUMN",
+      description = "The column of longitudes.")
+  @Nullable String lon;
+
+  @Option(
+      names = "--lat",
+      order = 45,
+      paramLabel = "COLUMN",
+      description = "The column of latitudes.")
+  @Nullable String lat;
+
+  @Option(
+      names = "--id",
+      order = 46,
+      paramLabel = "COLUMN",
+      description = "The column that names the points.")
+  @Nullable String id;
+
+  @Option(
+      names = "--skip-bad-rows",
+      order = 47,
+      description = "Leave out and count rows that cannot be read.")
+  boolean skipBadRows;
+
+  @Mixin final FileOptions file = new FileOptions();
+
+  DemandFile read(Path path, Console console, ProgressLine progress) {
+    boolean degrees = lon != null || lat != null;
+    if (degrees && (x != null || y != null || file.planar)) {
+      throw new InvalidInputException(
+          "--lon and --lat do not go with --x, --y or --planar; give one kind of coordinates.");
+    }
+    if (unweighted && weight != null) {
+      throw new InvalidInputException("--weight and --unweighted contradict each other; give one.");
+    }
+    DemandReader reader = DemandReader.create();
+    Optional.ofNullable(degrees ? lon : x).ifPresent(reader::x);
+    Optional.ofNullable(degrees ? lat : y).ifPresent(reader::y);
+    Optional.ofNullable(weight).ifPresent(reader::weight);
+    Optional.ofNullable(id).ifPresent(reader::id);
+    (degrees ? Optional.of(Coordinates.GEOGRAPHIC) : file.coordinates())
+        .ifPresent(reader::coordinates);
+    if (unweighted) {
+      reader.unweighted();
+    }
+    if (skipBadRows) {
+      reader.skipBadRows();
+    }
+    progress.say("Reading the demand");
+    return reader.read(file.source(path, console));
+  }
+
+  /** Says which columns were used and how many rows were read. */
+  static void describe(DemandFile read, Report report) {
+    boolean geographic = read.coordinates() == Coordinates.GEOGRAPHIC;
+    Json.Members columns = Json.axes(read.xColumn(), read.yColumn(), read.coordinates());
+    read.weightColumn().ifPresent(name -> columns.with("weight", name));
+    read.idColumn().ifPresent(name -> columns.with("id", name));
+    report
+        .field(
+            "input",
+            Json.object()
+                .with("rows", read.demand().size())
+                .with("skippedRows", read.skippedRows())
+                .with("totalWeight", read.demand().totalWeight())
+                .with("weighted", read.weightColumn().isPresent())
+                .with("columns", columns))
+        .line(
+            "Demand",
+            Words.count(read.demand().size(), "row")
+                + (geographic ? " read: longitude '%s', latitude '%s'" : " read: x '%s', y '%s'")
+                    .formatted(read.xColumn(), read.yColumn())
+                + read.idColumn().map(name -> ", id '" + name + "'").orElse("")
+                + read.weightColumn()
+                    .map(name -> ", weight '" + name + "'")
+                    .orElse("; every weight taken as 1 (see --weight)"))
+        .warn(read.warnings());
+  }
+}

@@ -1,0 +1,69 @@
+package io.gatepoint.cli;
+
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.Point;
+import io.gatepoint.core.Gatepoint;
+import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.geo.Itinerary;
+import io.gatepoint.io.geo.Placement;
+import io.gatepoint.io.map.SiteMap;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Find one distance and its path.")
+final class RouteCommand extends Subcommand {
+  @Option(
+      names = "--from",
+      order = 10,
+      required = true,
+      paramLabel = "X,Y",
+      description = "The start.")
+  String from = "";
+
+  @Option(names = "--to", order = 11, required = true, paramLabel = "X,Y", description = "The end.")
+  String to = "";
+
+  @Option(
+      names = "--geographic",
+      order = 12,
+      description = "Coordinates are longitude and latitude; the distance is in km.")
+  boolean geographic;
+
+  @Mixin final TerritoryOptions territory = new TerritoryOptions();
+  @Mixin final PolicyOptions policy = new PolicyOptions();
+  @Mixin final MapOption map = new MapOption();
+
+  @Override
+  Report run(Console streams, ProgressLine progress) throws IOException {
+    Point start = Values.point("--from", from);
+    Point end = Values.point("--to", to);
+    map.check(territory.files().toList());
+    Gatepoint gatepoint = policy.create();
+    Ground ground = territory.read(gatepoint);
+    Coordinates kind = geographic ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR;
+    // With both ends as demand, a projection is centred between them, and the same either way.
+    Demand ends =
+        Demand.of(new double[] {start.x(), end.x()}, new double[] {start.y(), end.y()})
+            .withIds(List.of("--from", "--to"));
+    progress.say("Routing");
+    Placement placement = ground.with(ends, kind).at(gatepoint, end);
+    Itinerary route = placement.routes().get(0);
+
+    Report report =
+        new Report()
+            .field("distance", route.distance())
+            .field("path", route.path())
+            .line("Distance", Words.number(route.distance()) + Placements.unit(kind))
+            .line(
+                "Path",
+                Words.path(
+                    route.path(), kind, Math.hypot(end.x() - start.x(), end.y() - start.y())))
+            .line("Territory", ground.toString());
+    Placements.addProjection(placement, report);
+    map.write(() -> SiteMap.of(placement), report, progress);
+    return report;
+  }
+}

@@ -1,0 +1,176 @@
+package io.gatepoint.cli;
+
+import io.gatepoint.api.Area;
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.Norm;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Routing;
+import io.gatepoint.api.Territory;
+import io.gatepoint.api.Zone;
+import io.gatepoint.core.Gatepoint;
+import io.gatepoint.io.files.AreaFile;
+import io.gatepoint.io.files.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that describe the ground, and where on it the site may be. */
+final class TerritoryOptions {
+  @Option(
+      names = "--norm",
+      order = 20,
+      paramLabel = "NORM",
+      description =
+          "One norm everywhere, or outside all zones: l2 (default), l1, l1.5, linf or a plugin's, then optionally ,factor=1.3 and ,angle=29.")
+  @Nullable String norm;
+
+  @Option(
+      names = "--line",
+      order = 21,
+      paramLabel = "X1,Y1,X2,Y2",
+      description = "A line with a norm on each side. Longitude comes first.")
+  @Nullable String line;
+
+  @Option(
+      names = "--left",
+      order = 22,
+      paramLabel = "NORM",
+      description = "On the left, going from the first point to the second.")
+  @Nullable String left;
+
+  @Option(names = "--right", order = 23, paramLabel = "NORM", description = "On the right.")
+  @Nullable String right;
+
+  @Option(
+      names = "--routing",
+      order = 24,
+      paramLabel = "direct|shortest",
+      description = "With shortest, trips on one side may travel along the line. Default: direct.")
+  @Nullable String routing;
+
+  @Option(
+      names = "--crossing",
+      order = 25,
+      paramLabel = "X,Y",
+      description = "The line is a barrier, passable only here. Repeats.")
+  List<String> crossings = new ArrayList<>();
+
+  @Option(
+      names = "--zones",
+      order = 26,
+      paramLabel = "FILE",
+      description = "GeoJSON polygons, each with a norm property, which may be 'blocked'.")
+  @Nullable Path zones;
+
+  @Option(
+      names = "--zone",
+      order = 27,
+      paramLabel = "NAME=NORM",
+      description = "The norm of the features with NAME as a property's value. Repeats.")
+  List<String> zoneNorms = new ArrayList<>();
+
+  @Option(
+      names = "--within",
+      order = 28,
+      paramLabel = "FILE",
+      description = "GeoJSON polygons in which the site must be.")
+  @Nullable Path within;
+
+  @Option(
+      names = "--avoid",
+      order = 29,
+      paramLabel = "FILE",
+      description = "GeoJSON polygons that the site must stay out of. Repeats.")
+  List<Path> avoid = new ArrayList<>();
+
+  Ground read(Gatepoint gatepoint) {
+    refuseMismatches();
+    Norm background = norm(gatepoint, "--norm", norm);
+    List<Point> points = crossings.stream().map(text -> Values.point("--crossing", text)).toList();
+    Territory territory = Territory.uniform(background);
+    int leftOut = 0;
+    if (line != null) {
+      territory = split(gatepoint, line);
+    } else if (zones != null) {
+      AreaFile file = AreaFile.read(Source.of(zones));
+      List<Zone> found = file.zones(normsByName(), gatepoint::norm);
+      territory = Territory.zoned(background, found);
+      leftOut = file.size() - found.size();
+    }
+    return new Ground(
+        territory, points, areas(Stream.ofNullable(within)), areas(avoid.stream()), leftOut);
+  }
+
+  /** Returns the files that these options read. */
+  Stream<Path> files() {
+    return Stream.of(Stream.ofNullable(zones), Stream.ofNullable(within), avoid.stream())
+        .flatMap(s -> s);
+  }
+
+  private void refuseMismatches() {
+    refuseIf(
+        line == null && (left != null || right != null),
+        "--left and --right need a line; add --line X1,Y1,X2,Y2, or give --norm for one norm everywhere.");
+    refuseIf(
+        line == null && !crossings.isEmpty(),
+        "--crossing needs the barrier; add --line X1,Y1,X2,Y2.");
+    refuseIf(
+        line != null && zones != null,
+        "--line and --zones do not go together; draw one side as a zone.");
+    refuseIf(zones == null && !zoneNorms.isEmpty(), "--zone needs the polygons; add --zones FILE.");
+    refuseIf(
+        norm != null && left != null && right != null,
+        "--norm would apply nowhere beside --left and --right; drop it.");
+    boolean plainBarrier = !crossings.isEmpty() && left == null && right == null;
+    refuseIf(
+        line != null && norm == null && !plainBarrier && (left == null || right == null),
+        "--line needs a norm for each side; give both --left NORM and --right NORM.");
+    Routing chosen = routing();
+    refuseIf(
+        zones != null && routing != null && chosen == Routing.DIRECT,
+        "Routes among zones are always shortest; drop --routing.");
+  }
+
+  private static void refuseIf(boolean wrong, String message) {
+    if (wrong) {
+      throw new InvalidInputException(message);
+    }
+  }
+
+  private Routing routing() {
+    return routing == null ? Routing.DIRECT : Values.choice("--routing", routing, Routing.values());
+  }
+
+  private Territory split(Gatepoint gatepoint, String ends) {
+    return Territory.split(
+            Values.line(ends),
+            norm(gatepoint, "--left", left == null ? norm : left),
+            norm(gatepoint, "--right", right == null ? norm : right))
+        .withRouting(routing());
+  }
+
+  private static Norm norm(Gatepoint gatepoint, String option, @Nullable String text) {
+    return text == null ? Norm.lp(2) : Values.of(option, () -> gatepoint.norm(text));
+  }
+
+  private Map<String, String> normsByName() {
+    Map<String, String> norms = new LinkedHashMap<>();
+    for (String text : zoneNorms) {
+      Map.Entry<String, String> zone =
+          Values.assignment("--zone", text, "NAME=NORM, as in Centre=l1");
+      refuseIf(
+          norms.put(zone.getKey(), zone.getValue()) != null,
+          "--zone names '" + zone.getKey() + "' twice; keep one.");
+    }
+    return norms;
+  }
+
+  private static List<Area> areas(Stream<Path> files) {
+    return files.flatMap(file -> AreaFile.read(Source.of(file)).areas().stream()).toList();
+  }
+}
