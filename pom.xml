@@ -22,6 +22,7 @@
     <module>solvers-polygon</module>
     <module>io</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

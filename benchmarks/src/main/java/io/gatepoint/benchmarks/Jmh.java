@@ -1,0 +1,63 @@
+package io.gatepoint.benchmarks;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** One measurement of {@link SolveBenchmark}, in a JVM of its own. */
+record Jmh(Map<String, String> parameters, List<String> jvmArguments) {
+  static Jmh of(String pair, int size) {
+    return new Jmh(
+        Map.of("pair", pair, "size", Integer.toString(size)), List.of("-Xms1g", "-Xmx1g"));
+  }
+
+  Jmh with(String parameter, String value) {
+    Map<String, String> changed = new HashMap<>(parameters);
+    changed.put(parameter, value);
+    return new Jmh(changed, jvmArguments);
+  }
+
+  Jmh withVectors() {
+    return new Jmh(
+        parameters,
+        Stream.concat(jvmArguments.stream(), Stream.of("--add-modules=jdk.incubator.vector"))
+            .toList());
+  }
+
+  /** Returns the median of three warm iterations' mean times, in milliseconds. */
+  double millis(String method) {
+    return millis(method, 3, 3);
+  }
+
+  /** The same, with fewer iterations for a method whose every call takes seconds. */
+  double millis(String method, int warmUps, int iterations) {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(SolveBenchmark.class.getName() + "." + method + "$")
+            .forks(1)
+            .jvmArgs(jvmArguments.toArray(String[]::new))
+            .warmupIterations(warmUps)
+            .warmupTime(TimeValue.milliseconds(method.equals("plainPass") ? 200 : 800))
+            .measurementIterations(iterations)
+            .measurementTime(TimeValue.milliseconds(300))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    parameters.forEach(options::param);
+    try {
+      return new Runner(options.build())
+          .runSingle()
+          .getPrimaryResult()
+          .getStatistics()
+          .getPercentile(50);
+    } catch (RunnerException e) {
+      throw new IllegalStateException("The benchmark " + method + " failed on " + parameters, e);
+    }
+  }
+}
