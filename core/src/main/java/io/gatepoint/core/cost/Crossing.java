@@ -11,6 +11,7 @@ import io.gatepoint.api.spi.Tangent;
 import io.gatepoint.api.spi.Trips;
 import io.gatepoint.core.plugins.Fault;
 import io.gatepoint.core.plugins.Hired;
+import java.util.List;
 
 /**
  * The trips into one side of a line, in the frame that gate finders work in: x runs along the line,
@@ -130,7 +131,28 @@ final class Crossing {
     if (depth == 0 && Math.abs(gate - offset) <= rounding) {
       return start;
     }
-    return height == 0 && Math.abs(gate) <= rounding ? site : along(site, gate);
+    if (height == 0 && Math.abs(gate) <= rounding) {
+      return site;
+    }
+    return onStreet(along(site, gate), List.of(start, site), rounding);
+  }
+
+  /** Makes a leg that is level or upright to within rounding exactly so. */
+  private Point onStreet(Point gate, List<Point> ends, double rounding) {
+    Point a = line.first();
+    double dx = line.second().x() - a.x();
+    double dy = line.second().y() - a.y();
+    for (Point end : ends) {
+      Point upright = new Point(end.x(), a.y() + (end.x() - a.x()) * dy / dx);
+      Point level = new Point(a.x() + (end.y() - a.y()) * dx / dy, end.y());
+      for (Point exact : List.of(upright, level)) {
+        if (Math.abs(exact.x() - gate.x()) + Math.abs(exact.y() - gate.y()) <= rounding
+            && line.orientation(exact.x(), exact.y()) == 0) {
+          return exact;
+        }
+      }
+    }
+    return gate;
   }
 
   double gate(double offset, double depth, double height) {

@@ -1,0 +1,153 @@
+package io.gatepoint.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.gatepoint.api.Line;
+import io.gatepoint.api.Norm;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
+import io.gatepoint.api.Region;
+import io.gatepoint.api.Route;
+import io.gatepoint.api.Solution;
+import io.gatepoint.api.Status;
+import io.gatepoint.api.Territory;
+import java.time.Duration;
+import java.util.Collections;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Small inputs on which location solvers are known to fail. */
+class EdgeCasesTest {
+  private static final Gatepoint GATEPOINT = Gatepoint.builder().strict(true).build();
+  private static final Territory OPEN_COUNTRY = Territory.uniform(Norm.lp(2));
+
+  private static Solution solve(double[][] rows) {
+    Solution best = GATEPOINT.solve(Problem.of(Reference.demand(rows), OPEN_COUNTRY));
+    assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+    return best;
+  }
+
+  private static void assertNear(Solution best, double x, double y, double cost) {
+    assertThat(best.site().x()).isCloseTo(x, within(1e-5));
+    assertThat(best.site().y()).isCloseTo(y, within(1e-5));
+    assertThat(best.cost()).isCloseTo(cost, within(1e-6));
+  }
+
+  @Test
+  void aStartOnADemandPointIsLeftBehind() {
+    assertNear(
+        solve(new double[][] {{0, 0}, {3, 0}, {-1, 1}, {-1, -1}, {-1, 0}}), -0.42265, 0, 6.7320508);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 5000})
+  void equalPointsAreTheirOwnSite(int copies) {
+    Solution best =
+        solve(Collections.nCopies(copies, new double[] {5, 5}).toArray(double[][]::new));
+
+    assertThat(best.site()).isEqualTo(new Point(5, 5));
+    assertThat(best.cost()).isZero();
+  }
+
+  @Test
+  void duplicatesKeepTheirWeight() {
+    Solution best = solve(new double[][] {{0, 0}, {0, 0}, {0, 0}, {4, 0}, {9, 0}});
+
+    assertThat(best.site()).isEqualTo(new Point(0, 0));
+    assertThat(best.cost()).isEqualTo(13);
+  }
+
+  @Test
+  void ofManyOptimaTheSameOneIsReturnedOnEveryRun() {
+    double[][] collinear = {{0, 2}, {1, 2}, {2, 2}, {3, 2}};
+
+    assertThat(solve(collinear).cost()).isCloseTo(4, within(1e-12));
+    assertThat(solve(collinear).site()).isEqualTo(solve(collinear).site());
+  }
+
+  @Test
+  void aHeavyPointThatWeiszfeldCrawlsTowardsIsReachedExactly() {
+    Solution best = solve(new double[][] {{1, 1}, {1, -1}, {-1, 1}, {-1, -1}, {100, 0, 4}});
+
+    assertThat(best.site()).isEqualTo(new Point(100, 0));
+    assertThat(best.cost()).isCloseTo(400.020001, within(1e-6));
+  }
+
+  @Test
+  void aPointThatOutweighsTheRestByFarIsProvenBest() {
+    Solution best = solve(new double[][] {{0.1, 0.7, 1e15}, {3.1, 4.7}, {0.1, 2.7}});
+
+    assertThat(best.site()).isEqualTo(new Point(0.1, 0.7));
+    assertThat(best.cost()).isCloseTo(7, within(1e-12));
+  }
+
+  @Test
+  void aSymmetricOptimumNeedsNoDemandPoint() {
+    assertNear(solve(new double[][] {{2, 0}, {-2, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}}), 0, 0, 8);
+  }
+
+  @Test
+  void largeCoordinatesKeepASmallSpread() {
+    double[][] corners = {
+      {500000.1, 5500000.1}, {500002.1, 5500000.1}, {500000.1, 5500002.1}, {500002.1, 5500002.1}
+    };
+
+    assertNear(solve(corners), 500001.1, 5500001.1, 5.656854);
+  }
+
+  @Test
+  void pointsOfZeroWeightAreIgnoredAndStillGetRoutes() {
+    Solution best = solve(new double[][] {{0, 0, 2}, {3000, 4000, 0}, {1, 0, 1}});
+
+    assertThat(best.site()).isEqualTo(new Point(0, 0));
+    assertThat(best.routes()).extracting(Route::distance).containsExactly(0.0, 5000.0, 1.0);
+  }
+
+  @Test
+  void aTimeLimitReturnsTheBestSiteSoFar() {
+    Problem problem = Problem.of(Reference.thesisSet("A-1000"), OPEN_COUNTRY);
+    Solution best = Gatepoint.builder().timeLimit(Duration.ZERO).build().solve(problem);
+
+    assertThat(best.status()).isEqualTo(Status.STOPPED);
+    assertThat(best.cost()).isEqualTo(GATEPOINT.cost(problem, best.site()));
+    assertThat(best.lowerBound()).isLessThanOrEqualTo(GATEPOINT.solve(problem).cost());
+  }
+
+  @Test
+  void theFixedPointsStallInL1IsPassed() {
+    Problem problem =
+        Problem.of(
+            Reference.demand(new double[][] {{3, 1}, {6, 2}, {9, 1}, {3, 7, 2}}),
+            Territory.split(Line.through(0, 0, 2, 1), Norm.lp(2), Norm.lp(1)));
+
+    assertNear(GATEPOINT.solve(problem), 4.81669, 2.95298, 19.535282);
+    assertThat(GATEPOINT.cost(problem, new Point(6, 2))).isCloseTo(20, within(1e-9));
+    assertThat(GATEPOINT.cost(problem, new Point(7, 2))).isCloseTo(22.630146, within(1e-6));
+  }
+
+  @Test
+  void theFixedPointsStallInLinfIsPassed() {
+    Problem problem =
+        Problem.of(
+            Reference.demand(new double[][] {{4, 2}, {8, 4}, {10, 8}, {11, 2, 2}}),
+            Territory.split(
+                Line.through(0, 0, 3, 1), Norm.lp(Double.POSITIVE_INFINITY), Norm.lp(2)));
+
+    assertNear(GATEPOINT.solve(problem), 8.18350, 4.18350, 14.449490);
+    assertThat(GATEPOINT.cost(problem, new Point(8, 4))).isCloseTo(14.472136, within(1e-6));
+    assertThat(GATEPOINT.cost(problem, new Point(9, 5))).isCloseTo(15.162278, within(1e-6));
+  }
+
+  @Test
+  void parlarsOptimumIsExactlyOnTheLine() {
+    Territory territory = Territory.split(Line.through(0, 0, 2, 1), Norm.lp(1), Norm.lp(2));
+    Solution best = GATEPOINT.solve(Problem.of(Reference.thesisSet("P-18"), territory));
+
+    assertThat(best.site()).isEqualTo(new Point(9, 4.5));
+    assertThat(best.region()).isEqualTo(Region.LINE);
+    assertThat(best.routes().get(0).path())
+        .containsExactly(new Point(1, 2), new Point(4, 2), new Point(9, 4.5));
+  }
+}
