@@ -24,6 +24,11 @@
       <artifactId>jts-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>

@@ -2,4 +2,9 @@
 module io.gatepoint.solvers.polygon {
   requires io.gatepoint.api;
   requires org.locationtech.jts;
+
+  provides io.gatepoint.api.spi.Router with
+      io.gatepoint.solvers.polygon.ZoneRouter;
+  provides io.gatepoint.api.spi.RegionSolver with
+      io.gatepoint.solvers.polygon.ZoneSolver;
 }

@@ -1,0 +1,108 @@
+package io.gatepoint.solvers.polygon;
+
+import io.gatepoint.api.Problem;
+import io.gatepoint.api.Region;
+import io.gatepoint.api.ZonedTerritory;
+import io.gatepoint.api.spi.Offer;
+import io.gatepoint.api.spi.RegionResult;
+import io.gatepoint.api.spi.RegionSolver;
+import io.gatepoint.api.spi.Search;
+import io.gatepoint.api.spi.Setting;
+import io.gatepoint.api.spi.Task;
+import io.gatepoint.solvers.polygon.bound.Prover;
+import io.gatepoint.solvers.polygon.map.Frame;
+import io.gatepoint.solvers.polygon.route.ZoneRoutes;
+import io.gatepoint.solvers.polygon.search.SiteGround;
+import io.gatepoint.solvers.polygon.search.SiteSearch;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Searches the whole plane among polygon zones, within any limits on the site. A survey and
+ * descents find a good site; branch and bound then rules out the rest of the ground or searches it.
+ * The bound is always valid. It completes a proof where there are only obstacles, and with several
+ * norms it leaves a small gap.
+ */
+public final class ZoneSolver implements RegionSolver {
+  private static final Setting EFFORT = Setting.number("zones.effort", 1, 0.01, 100);
+
+  private static final int EVALUATIONS = 300;
+
+  /** Zones farther from the demand than this many times the size of either are remarked on. */
+  private static final double REMOTE = 10;
+
+  @Override
+  public String name() {
+    return "zones";
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return List.of(EFFORT);
+  }
+
+  @Override
+  public Offer offer(Task task) {
+    if (!(task.territory() instanceof ZonedTerritory) || task.region() != Region.PLANE) {
+      return Offer.declined("needs polygon zones");
+    }
+    double nanos = EVALUATIONS * task.evaluationNanos();
+    return ZoneRouter.hasOneNorm(task.territory()) ? Offer.proven(nanos) : Offer.heuristic(nanos);
+  }
+
+  @Override
+  public RegionResult solve(Search search) {
+    Problem problem = search.problem();
+    ZoneRoutes routes =
+        search.routeFinder().orElse(null) instanceof ZoneRoutes prepared
+            ? prepared
+            : new ZoneRoutes((ZonedTerritory) problem.territory(), problem.demand());
+    Runnable checkpoint =
+        () -> {
+          if (search.shouldStop()) {
+            throw new Stop();
+          }
+        };
+    SiteGround ground = new SiteGround(problem, routes);
+    SiteSearch sites = new SiteSearch(routes, ground, checkpoint, search::cost);
+    Prover.Limits limits =
+        new Prover.Limits(search.tolerance(), search.setting(EFFORT), checkpoint);
+    Prover prover = new Prover(problem, routes.map(), ground.map(), sites, limits);
+    RegionResult result;
+    try {
+      if (sites.cost() > 0) {
+        sites.survey(prover.domain());
+        prover.prove(routes.frameFor(sites.site()));
+      }
+      result = RegionResult.of(sites.site(), prover.bound());
+    } catch (Stop stop) {
+      result = RegionResult.of(sites.site(), prover.bound()).stopped();
+    }
+    return withWarnings(result, routes, sites);
+  }
+
+  private static RegionResult withWarnings(
+      RegionResult result, ZoneRoutes routes, SiteSearch sites) {
+    Envelope zones = routes.map().extent();
+    Envelope demand = Frame.extent(routes.demand());
+    double size = Math.max(zones.maxExtent(), demand.maxExtent());
+    if (!zones.isNull() && zones.distance(demand) > REMOTE * size) {
+      return result.withWarning(
+          "No zone is near the demand; check that both are in the same coordinates.");
+    }
+    if (sites.isThinned()) {
+      return result.withWarning(
+          "The zones have many vertices, so the routes' shapes were sought through only some of them. Routes and costs follow the full outlines, but a route may be slightly longer than the shortest.");
+    }
+    return result;
+  }
+
+  /** Unwinds the search once it should stop. */
+  private static final class Stop extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Stop() {
+      super(null, null, false, false);
+    }
+  }
+}
