@@ -3,6 +3,8 @@
 module io.gatepoint.solvers.general {
   requires io.gatepoint.api;
 
+  exports io.gatepoint.solvers.general.branch to
+      io.gatepoint.solvers.polygon;
   exports io.gatepoint.solvers.general.cuts to
       io.gatepoint.solvers.l1,
       io.gatepoint.solvers.linf,
@@ -15,5 +17,9 @@ module io.gatepoint.solvers.general {
   provides io.gatepoint.api.spi.GateFinder with
       io.gatepoint.solvers.general.gates.BracketGateFinder;
   provides io.gatepoint.api.spi.RegionSolver with
-      io.gatepoint.solvers.general.cuts.CuttingPlaneSolver;
+      io.gatepoint.solvers.general.cuts.CuttingPlaneSolver,
+      io.gatepoint.solvers.general.branch.BranchAndBoundSolver,
+      io.gatepoint.solvers.general.squares.BsssSolver;
+  provides io.gatepoint.api.spi.Strategy with
+      io.gatepoint.solvers.general.squares.BsssStrategy;
 }

@@ -1,0 +1,228 @@
+package io.gatepoint.solvers.general.branch;
+
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Side;
+import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.api.spi.RegionResult;
+import io.gatepoint.api.spi.Search;
+import io.gatepoint.api.spi.Task;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/**
+ * Finds the best site on convex cells, with proof, for one norm or a line under any routing.
+ *
+ * <p>It takes the cell with the lowest bound, evaluates its centre of gravity, and cuts off what
+ * that shows to be too dear. A cell is split only when this gains little, so where the cost is
+ * convex the method is that of cutting planes, and level optima do it no harm. It ends when no cell
+ * is left.
+ */
+public final class BranchAndBound {
+  /** The share of the tolerance that the search aims for; the rest absorbs rounding. */
+  private static final double AIM = 0.5;
+
+  /** The share that it settles for when the coordinates have no digits left. */
+  private static final double LAST_AIM = 0.99;
+
+  /** Up to this size a tighter gap costs microseconds, and gives the site more good digits. */
+  private static final int FEW_POINTS = 200;
+
+  private static final double FINEST_GAP = 1e-12;
+  private static final int MOST_STEPS = 5_000_000;
+
+  private final Search search;
+  private final Point origin;
+  private final Surveyor surveyor;
+  private final Incumbent best;
+  private final Queue<Cell> open = new PriorityQueue<>(Comparator.comparingDouble(Cell::bound));
+
+  /** No site that has been cut off or given up costs less. */
+  private double floor = Double.POSITIVE_INFINITY;
+
+  /** A cell is of interest while it may beat the best site by its relative gap. */
+  private record Cell(Side side, ConvexPolygon outline, Plot plot, double bound, double gap) {}
+
+  /** Prepares a search with no cells yet. Outlines are relative to the origin. */
+  public BranchAndBound(Search search, Point origin) {
+    this.search = search;
+    this.origin = origin;
+    surveyor = new Surveyor(search, origin);
+    best = new Incumbent(search);
+  }
+
+  /** Returns the sides that a task's region has. One norm everywhere counts as the left. */
+  public static List<Side> sidesOf(Task task) {
+    return task.territory() instanceof SplitTerritory
+        ? task.side().map(List::of).orElse(List.of(Side.values()))
+        : List.of(Side.LEFT);
+  }
+
+  /** Adds the part of an outline that lies on one side, to be costed by that side's rule. */
+  public void add(Side side, ConvexPolygon outline, Plot plot) {
+    ConvexPolygon part = outline;
+    if (search.task().territory() instanceof SplitTerritory split && outline.size() > 2) {
+      part =
+          outline.clip(
+              side.sign() * split.line().directionY(),
+              -side.sign() * split.line().directionX(),
+              side.sign() * split.line().signedDistance(origin.x(), origin.y()));
+    }
+    if (!part.isEmpty()) {
+      open.add(new Cell(side, part, plot, 0, AIM * search.tolerance()));
+    }
+  }
+
+  /** Costs an allowed site, and keeps it if it is no dearer than the best. Returns its cost. */
+  public double consider(Point site) {
+    return best.consider(site);
+  }
+
+  /** Moves the best site to an allowed place that the search may have been approaching. */
+  public void settleOn(Point place) {
+    if (!search.shouldStop()) {
+      best.consider(place);
+    }
+  }
+
+  /** Returns how far apart, along either axis, two sites can be that each cost at most so much. */
+  public double reach(double cost) {
+    return 2.01 * cost / surveyor.gentlest();
+  }
+
+  /** Returns the best site so far, if any beats the search's cutoff. */
+  public Optional<Point> site() {
+    return best.site();
+  }
+
+  /** Searches the cells to the end, or until the search must stop. */
+  public void run() {
+    for (int step = 0; !open.isEmpty() && step < MOST_STEPS; step++) {
+      if (search.shouldStop() && best.isKnown()) {
+        return;
+      }
+      Cell cell = open.remove();
+      if (cell.bound() < level(cell.gap())) {
+        examine(cell);
+      } else {
+        floor = Math.min(floor, cell.bound());
+      }
+    }
+    if (search.task().territory() instanceof SplitTerritory split
+        && !search.task().isRestricted()) {
+      best.nearest(split.crossings()).ifPresent(this::settleOn);
+    }
+  }
+
+  /** Returns the best site so far, with what is proven about the rest. */
+  public RegionResult result() {
+    double bound = Math.min(best.toBeat(), floor);
+    return open.isEmpty()
+        ? best.result(bound)
+        : best.result(Math.min(bound, open.element().bound())).stopped();
+  }
+
+  private double level(double gap) {
+    return best.toBeat() * (1 - gap);
+  }
+
+  private void examine(Cell cell) {
+    Point centre = cell.outline().centroid();
+    Point site = siteAt(cell, centre.x(), centre.y());
+    Optional<Point> allowed = cell.plot().admit(site);
+    Survey survey = survey(cell, allowed.orElse(site), allowed.isPresent());
+    double gap = gapFor(cell, survey);
+    Cell rest = trim(cell, cell.outline(), cell.plot(), survey, gap);
+    if (rest.outline().isEmpty()) {
+      return;
+    }
+    Optional<List<Plot.Part>> parts = cell.plot().divide(rest.outline());
+    if (parts.isPresent()) {
+      parts.get().forEach(part -> keep(trim(rest, part.outline(), part.plot(), survey, gap)));
+    } else if (Outlines.isMuchSmaller(rest.outline(), cell.outline())) {
+      keep(rest);
+    } else if (survey.cost() - rest.bound() <= blur(cell, centre, allowed.orElse(site), survey)) {
+      useLastDigits(rest, site);
+    } else {
+      for (ConvexPolygon half : split(rest.outline(), survey)) {
+        keep(trim(rest, half, cell.plot(), survey, gap));
+      }
+    }
+  }
+
+  private Point siteAt(Cell cell, double x, double y) {
+    return onSide(cell, new Point(origin.x() + x, origin.y() + y));
+  }
+
+  private Point onSide(Cell cell, Point site) {
+    return cell.side().region().admit(search.task().territory(), site);
+  }
+
+  private Survey survey(Cell cell, Point site, boolean isAllowed) {
+    Survey survey = surveyor.survey(cell.side(), site, cell.outline());
+    if (isAllowed) {
+      best.offer(site, survey.cost());
+    }
+    return survey;
+  }
+
+  private double gapFor(Cell cell, Survey survey) {
+    double gap = AIM * search.tolerance();
+    boolean cheap =
+        search.task().size() <= FEW_POINTS
+            && survey.sag(cell.outline()) <= FINEST_GAP / 10 * survey.cost();
+    return cheap ? Math.min(gap, Math.max(FINEST_GAP, gap / 1000)) : gap;
+  }
+
+  private Cell trim(Cell cell, ConvexPolygon outline, Plot plot, Survey survey, double gap) {
+    double level = level(gap);
+    Survey.Rest rest = survey.below(level, outline);
+    floor = Math.min(floor, rest.outline().isEmpty() ? rest.bound() : level);
+    return new Cell(cell.side(), rest.outline(), plot, Math.max(cell.bound(), rest.bound()), gap);
+  }
+
+  private void keep(Cell cell) {
+    if (!cell.outline().isEmpty()) {
+      open.add(cell);
+    }
+  }
+
+  private static List<ConvexPolygon> split(ConvexPolygon outline, Survey survey) {
+    List<ConvexPolygon> halves = Outlines.cut(outline, outline.centroid(), survey.bend(outline));
+    return halves.stream().allMatch(half -> Outlines.isMuchSmaller(half, outline))
+        ? halves
+        : Outlines.halves(outline);
+  }
+
+  /** Returns how far below a site's cost a bound may stay, only because the site was rounded. */
+  private double blur(Cell cell, Point centre, Point site, Survey survey) {
+    Point miss = new Point(site.x() - origin.x() - centre.x(), site.y() - origin.y() - centre.y());
+    double step = Outlines.length(miss) + 4 * Math.ulp(Outlines.length(centre));
+    return 8 * step * surveyor.steepest(cell.side()) + FINEST_GAP / 5 * survey.cost();
+  }
+
+  /** Tries the doubles around a site on a cell that is too thin for its centre to cut it. */
+  private void useLastDigits(Cell cell, Point site) {
+    double gap = LAST_AIM * search.tolerance();
+    Cell rest = cell;
+    for (int i = 0; i < 9 && !rest.outline().isEmpty() && rest.bound() < level(gap); i++) {
+      double x = site.x() + (i % 3 - 1) * Math.ulp(site.x());
+      int row = i / 3 - 1;
+      Point near = onSide(cell, new Point(x, site.y() + row * Math.ulp(site.y())));
+      Optional<Point> allowed = cell.plot().admit(near);
+      Survey survey = survey(rest, allowed.orElse(near), allowed.isPresent());
+      rest = trim(rest, rest.outline(), cell.plot(), survey, gap);
+    }
+    if (rest.outline().isEmpty()) {
+      return;
+    }
+    if (Outlines.isMuchSmaller(rest.outline(), cell.outline())) {
+      open.add(rest);
+    } else {
+      floor = Math.min(floor, rest.bound());
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package io.gatepoint.solvers.general.branch;
+
+import io.gatepoint.api.Point;
+import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.api.spi.Offer;
+import io.gatepoint.api.spi.RegionResult;
+import io.gatepoint.api.spi.RegionSolver;
+import io.gatepoint.api.spi.Search;
+import io.gatepoint.api.spi.Task;
+
+/**
+ * Proves the best site on a side whose cost is not convex, for any norms: the slower side under
+ * shortest routing, and either bank of a barrier.
+ */
+public final class BranchAndBoundSolver implements RegionSolver {
+  private static final int USUAL_STEPS = 80;
+
+  @Override
+  public String name() {
+    return "branch-and-bound";
+  }
+
+  @Override
+  public Offer offer(Task task) {
+    if (!(task.territory() instanceof SplitTerritory) || task.region().side().isEmpty()) {
+      return Offer.declined("searches one side of a line");
+    }
+    return task.isRestricted()
+        ? Offer.declined("cannot keep the site within areas")
+        : Offer.proven(USUAL_STEPS * (2 * task.evaluationNanos() + 2000));
+  }
+
+  @Override
+  public RegionResult solve(Search search) {
+    Point start = search.start();
+    BranchAndBound cells = new BranchAndBound(search, start);
+    cells.consider(start);
+    cells.add(search.task().side().orElseThrow(), search.domain(start), Plot.OPEN);
+    cells.run();
+    return cells.result();
+  }
+}

@@ -1,0 +1,134 @@
+package io.gatepoint.solvers.general.branch;
+
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.Legs;
+import io.gatepoint.api.Line;
+import io.gatepoint.api.Norm;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Side;
+import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.solvers.general.branch.Minorant.Height;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The demand beyond a barrier: each point takes its best crossing.
+ *
+ * <p>A trip's length is convex in where it crosses. So it is the length through any one crossing,
+ * less what each further move to a neighbouring crossing saves. Whether a move saves anything
+ * depends on the site through one number, the difference of the two last legs; a table for each
+ * pair of neighbours thus costs a site without a pass over the demand.
+ */
+final class CrossingChoices implements Choices {
+  /** Tables hold up to 128 MB. Any beyond that are made again whenever they are read. */
+  private static final long MOST_ENTRIES = 1 << 23;
+
+  private static final int BLOCK = 512;
+
+  private final Demand demand;
+  private final Norm near;
+  private final Norm far;
+  private final List<Point> crossings;
+
+  /** For each crossing, the cost of bringing all the demand to it. */
+  private final double[] toCrossing;
+
+  private final List<Supplier<Thresholds>> neighbours = new ArrayList<>();
+
+  CrossingChoices(SplitTerritory territory, Side bank, Demand demand) {
+    this.demand = demand;
+    near = territory.norm(bank);
+    far = territory.norm(bank.opposite());
+    crossings = inOrder(territory.crossings(), territory.line());
+    toCrossing = new double[crossings.size()];
+    double[] previous = {};
+    for (int k = 0; k < crossings.size(); k++) {
+      double[] lengths = firstLegs(k);
+      for (int i = 0; i < lengths.length; i++) {
+        toCrossing[k] += demand.weight(i) * lengths[i];
+      }
+      if ((long) k * demand.size() > MOST_ENTRIES) {
+        int next = k;
+        neighbours.add(() -> new Thresholds(firstLegs(next - 1), firstLegs(next), demand));
+      } else if (k > 0) {
+        Thresholds kept = new Thresholds(previous, lengths, demand);
+        neighbours.add(() -> kept);
+      }
+      previous = lengths;
+    }
+  }
+
+  private static List<Point> inOrder(List<Point> crossings, Line line) {
+    Point first = crossings.get(0);
+    return crossings.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                p ->
+                    line.directionX() * (p.x() - first.x())
+                        + line.directionY() * (p.y() - first.y())))
+        .toList();
+  }
+
+  private double[] firstLegs(int k) {
+    Point crossing = crossings.get(k);
+    double[] lengths = new double[demand.size()];
+    Legs legs = new Legs(Math.min(BLOCK, lengths.length));
+    for (int start = 0; start < lengths.length; start += BLOCK) {
+      legs.resize(Math.min(BLOCK, lengths.length - start));
+      for (int i = 0; i < legs.size(); i++) {
+        legs.dx()[i] = crossing.x() - demand.x(start + i);
+        legs.dy()[i] = crossing.y() - demand.y(start + i);
+      }
+      far.measure(legs);
+      System.arraycopy(legs.length(), 0, lengths, start, legs.size());
+    }
+    return lengths;
+  }
+
+  @Override
+  public Minorant under(Point site, double reach) {
+    Height[] lastLegs = new Height[crossings.size()];
+    double[] gradient = new double[2];
+    // Counting from the best single crossing keeps every term about as small as the sum.
+    int best = 0;
+    for (int k = 0; k < lastLegs.length; k++) {
+      Point crossing = crossings.get(k);
+      double length =
+          near.lengthAndGradient(site.x() - crossing.x(), site.y() - crossing.y(), gradient);
+      lastLegs[k] = new Height(length, gradient[0], gradient[1]);
+      best = allThrough(k, lastLegs).value() < allThrough(best, lastLegs).value() ? k : best;
+    }
+    int from = best;
+    Minorant moves = (dx, dy) -> moves(from, lastLegs, dx, dy);
+    return moves.plus(allThrough(from, lastLegs));
+  }
+
+  private Height allThrough(int k, Height[] lastLegs) {
+    double weight = demand.totalWeight();
+    Height leg = lastLegs[k];
+    return new Height(
+        toCrossing[k] + weight * leg.value(), weight * leg.slopeX(), weight * leg.slopeY());
+  }
+
+  /** Returns what the demand gains by moving outwards from one crossing, with tangent last legs. */
+  private Height moves(int from, Height[] lastLegs, double dx, double dy) {
+    Height sum = new Height(0, 0, 0);
+    for (int k = 0; k < neighbours.size(); k++) {
+      Height here = lastLegs[k];
+      Height next = lastLegs[k + 1];
+      double lead = here.ahead(dx, dy) - next.ahead(dx, dy);
+      Thresholds table = neighbours.get(k).get();
+      Thresholds.Movers movers = k < from ? table.above(lead) : table.below(lead);
+      double weight = k < from ? movers.weight() : -movers.weight();
+      sum =
+          sum.plus(
+              new Height(
+                  -movers.saving(),
+                  weight * (here.slopeX() - next.slopeX()),
+                  weight * (here.slopeY() - next.slopeY())));
+    }
+    return sum;
+  }
+}

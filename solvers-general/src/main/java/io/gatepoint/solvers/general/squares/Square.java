@@ -1,0 +1,65 @@
+package io.gatepoint.solvers.general.squares;
+
+import io.gatepoint.api.Point;
+import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.solvers.general.branch.Plot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A square that divides into its four quarters.
+ *
+ * <p>Along a whole segment of best sites the squares would double at every size, without end. So
+ * only so many of one size are quartered, and any more are finished by cuts.
+ */
+final class Square implements Plot {
+  private static final int MOST_OF_ONE_SIZE = 32;
+
+  /** Smaller squares would have corners that doubles cannot tell apart. */
+  private static final int SIZES = 44;
+
+  private final Point centre;
+  private final double half;
+  private final int depth;
+
+  /** How many squares of each size have been quartered; shared by all from one big square. */
+  private final int[] quartered;
+
+  private Square(Point centre, double half, int depth, int[] quartered) {
+    this.centre = centre;
+    this.half = half;
+    this.depth = depth;
+    this.quartered = quartered;
+  }
+
+  /** Returns the big square that holds an outline. */
+  static Square around(ConvexPolygon outline) {
+    Point centre = outline.centroid();
+    double half = 0;
+    for (int i = 0; i < outline.size(); i++) {
+      half = Math.max(half, Math.abs(outline.x(i) - centre.x()));
+      half = Math.max(half, Math.abs(outline.y(i) - centre.y()));
+    }
+    return new Square(centre, half, 0, new int[SIZES]);
+  }
+
+  @Override
+  public Optional<List<Part>> divide(ConvexPolygon outline) {
+    if (depth == SIZES || quartered[depth] == MOST_OF_ONE_SIZE) {
+      return Optional.empty();
+    }
+    quartered[depth]++;
+    List<Part> quarters = new ArrayList<>();
+    for (int east = -1; east <= 1; east += 2) {
+      for (int north = -1; north <= 1; north += 2) {
+        Point middle = new Point(centre.x() + east * half / 2, centre.y() + north * half / 2);
+        quarters.add(
+            new Part(
+                outline.clip(-east, 0, -east * centre.x()).clip(0, -north, -north * centre.y()),
+                new Square(middle, half / 2, depth + 1, quartered)));
+      }
+    }
+    return Optional.of(quarters);
+  }
+}
