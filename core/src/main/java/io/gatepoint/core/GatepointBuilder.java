@@ -1,25 +1,23 @@
 package io.gatepoint.core;
 
+import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Module;
-import com.google.inject.ProvisionException;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.spi.Provider;
-import io.gatepoint.core.plugins.Discovery;
 import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.policy.PolicyFile;
+import io.gatepoint.core.policy.Value;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
 
 /**
  * Makes a {@link Gatepoint}. The policy has four layers, each laid over the last: the defaults, a
@@ -27,8 +25,8 @@ import java.util.concurrent.ForkJoinPool;
  * set here. Not thread-safe.
  */
 public final class GatepointBuilder {
-  private final Map<String, String> given = new HashMap<>();
-  private final Map<String, String> overrides = new HashMap<>();
+  private final List<Value> given = new ArrayList<>();
+  private final List<Value> overrides = new ArrayList<>();
   private final List<Provider> providers = new ArrayList<>();
   private final List<Path> pluginDirectories = new ArrayList<>();
   private final List<Module> modules = new ArrayList<>();
@@ -43,19 +41,19 @@ public final class GatepointBuilder {
    * Takes the {@code gatepoint.} keys of some properties, and leaves the application's own alone.
    */
   public GatepointBuilder policy(Properties properties) {
-    given.putAll(PolicyFile.of(properties));
+    given.addAll(PolicyFile.of(properties));
     return this;
   }
 
   /** Reads a properties file, all of whose keys must be policy keys. */
   public GatepointBuilder policyFile(Path file) {
-    given.putAll(PolicyFile.read(file));
+    given.addAll(PolicyFile.read(file));
     return this;
   }
 
   /** Sets any one key, such as {@code gatepoint.prefer.gates} or a method's own setting. */
   public GatepointBuilder set(String key, String value) {
-    overrides.put(key.strip(), Objects.requireNonNull(value, "value"));
+    overrides.add(new Value(key, Objects.requireNonNull(value, "value")));
     return this;
   }
 
@@ -113,23 +111,24 @@ public final class GatepointBuilder {
     return this;
   }
 
-  /** Adds a Guice module, which may bind providers into the set {@code Multibinder<Provider>}. */
+  /** Adds a Guice module, which may bind providers as {@link GatepointModule} describes. */
   public GatepointBuilder module(Module module) {
     modules.add(Objects.requireNonNull(module, "module"));
     return this;
   }
 
   /**
-   * Returns a Guice module that binds {@link Gatepoint} as configured here, for an application's
-   * own injector. That injector's {@code Multibinder<Provider>} adds providers.
+   * Returns a module that binds {@link Gatepoint} as configured so far, for the caller's injector.
    */
-  public Module toModule() {
-    Map<String, String> policy = new TreeMap<>(PolicyFile.onClassPath(classLoader));
-    policy.putAll(given);
-    policy.putAll(overrides);
-    return new GatepointModule(
-        policy,
-        new Discovery(classLoader, pluginDirectories),
+  public GatepointModule toModule() {
+    return new GatepointModule(recipe());
+  }
+
+  Recipe recipe() {
+    return new Recipe(
+        Stream.concat(given.stream(), overrides.stream()).toList(),
+        classLoader,
+        List.copyOf(pluginDirectories),
         List.copyOf(providers),
         List.copyOf(modules),
         executor);
@@ -144,7 +143,7 @@ public final class GatepointBuilder {
   public Gatepoint build() {
     try {
       return Guice.createInjector(toModule()).getInstance(Gatepoint.class);
-    } catch (ProvisionException e) {
+    } catch (CreationException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }

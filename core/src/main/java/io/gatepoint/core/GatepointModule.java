@@ -3,70 +3,68 @@ package io.gatepoint.core;
 import com.google.inject.Binder;
 import com.google.inject.Key;
 import com.google.inject.Module;
-import com.google.inject.Scopes;
-import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
+import com.google.inject.util.Types;
 import io.gatepoint.api.spi.Provider;
-import io.gatepoint.core.plugins.Discovery;
-import io.gatepoint.core.plugins.Registry;
-import io.gatepoint.core.policy.Policy;
-import io.gatepoint.core.solve.Engine;
+import io.gatepoint.core.plugins.Kind;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Wires a {@link Gatepoint}. It binds only instances and lambdas, for which Guice generates no
- * classes: that is what would make it warn about {@code Unsafe} on JDK 24 and later.
+ * Binds {@link Gatepoint} as an eager singleton, so that a mistake in the policy shows when the
+ * injector is made. The injector adds providers by binding them into the set of their interface:
+ *
+ * <pre>{@code
+ * install(new GatepointModule());
+ * Multibinder.newSetBinder(binder(), RegionSolver.class).addBinding().to(FleetSolver.class);
+ * }</pre>
+ *
+ * <p>{@link GatepointBuilder#toModule} makes one with a policy given in code.
  */
-final class GatepointModule implements Module {
-  private static final Logger LOG = LoggerFactory.getLogger(Gatepoint.class);
+public final class GatepointModule implements Module {
+  private final Recipe recipe;
 
-  private final Map<String, String> policy;
-  private final Discovery discovery;
-  private final List<Provider> instances;
-  private final List<Module> modules;
-  private final Executor executor;
+  /** Creates the module of {@link Gatepoint#create()}. Installing it twice does no harm. */
+  public GatepointModule() {
+    this(Gatepoint.builder().recipe());
+  }
 
-  GatepointModule(
-      Map<String, String> policy,
-      Discovery discovery,
-      List<Provider> instances,
-      List<Module> modules,
-      Executor executor) {
-    this.policy = policy;
-    this.discovery = discovery;
-    this.instances = instances;
-    this.modules = modules;
-    this.executor = executor;
+  GatepointModule(Recipe recipe) {
+    this.recipe = recipe;
+  }
+
+  // Only lambdas are bound, for which Guice generates no classes: that is what would make it warn
+  // about Unsafe on JDK 24 and later.
+  @Override
+  public void configure(Binder binder) {
+    recipe.modules().forEach(binder::install);
+    List<Supplier<Stream<Provider>>> sets = new ArrayList<>();
+    sets.add(boundSet(binder, Provider.class));
+    Kind.ALL.forEach(kind -> sets.add(boundSet(binder, kind.type())));
+    com.google.inject.Provider<Gatepoint> assembler =
+        () -> recipe.assemble(sets.stream().flatMap(Supplier::get));
+    binder.bind(Gatepoint.class).toProvider(assembler).asEagerSingleton();
+  }
+
+  private static Supplier<Stream<Provider>> boundSet(
+      Binder binder, Class<? extends Provider> type) {
+    Multibinder.newSetBinder(binder, type);
+    Supplier<?> set = binder.getProvider(Key.get(Types.setOf(type)))::get;
+    return () -> ((Set<?>) set.get()).stream().map(Provider.class::cast);
+  }
+
+  // Guice installs equal modules once.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GatepointModule module && recipe.equals(module.recipe);
   }
 
   @Override
-  public void configure(Binder binder) {
-    modules.forEach(binder::install);
-    Multibinder.newSetBinder(binder, Provider.class);
-    Supplier<Set<Provider>> bound =
-        binder.getProvider(Key.get(new TypeLiteral<Set<Provider>>() {}))::get;
-    binder
-        .bind(Gatepoint.class)
-        .toProvider((com.google.inject.Provider<Gatepoint>) () -> assemble(bound.get()))
-        .in(Scopes.SINGLETON);
-  }
-
-  private Gatepoint assemble(Set<Provider> bound) {
-    Registry registry =
-        new Registry(discovery, Stream.concat(instances.stream(), bound.stream()).toList());
-    // Before the policy is read, which may name a provider that failed to load.
-    registry.failures().forEach(failure -> LOG.warn("{}", failure.getMessage()));
-    Policy checked = new Policy(policy, registry);
-    if (checked.isStrict() && !registry.failures().isEmpty()) {
-      throw registry.failures().get(0);
-    }
-    return new Gatepoint(new Engine(registry, checked, executor));
+  public int hashCode() {
+    return recipe.hashCode();
   }
 }

@@ -78,6 +78,9 @@ final class Planner {
       return "valid, but does not prove its answer";
     }
     double ratio = entry.offer().nanos() / best.offer().nanos();
+    if (Double.isInfinite(ratio) || (ratio > 1 && ratio < 1.05)) {
+      return "valid, but estimated to take longer";
+    }
     return ratio > 1
         ? String.format(Locale.ROOT, "valid, but estimated to take %.1f times as long", ratio)
         : "valid and as fast, but later by name";

@@ -3,68 +3,37 @@ package io.gatepoint.core.plugins;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.spi.Provider;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.jar.JarFile;
-import java.util.stream.Stream;
 
 /** Loads providers with {@link ServiceLoader}, and keeps going past the ones that fail. */
 public final class Discovery {
-  /** A loader that fails this often is not advancing. */
+  /** A service loader that fails this often is not advancing. */
   private static final int MOST_FAILURES = 100;
 
   private final List<Provider> providers = new ArrayList<>();
   private final List<ProviderException> failures = new ArrayList<>();
 
-  /** Loads every provider that a class loader, or a jar in one of the directories, registers. */
-  public Discovery(ClassLoader loader, List<Path> pluginDirectories) {
-    ClassLoader all = pluginDirectories.isEmpty() ? loader : withJars(loader, pluginDirectories);
+  /**
+   * Loads every provider that a class loader, or a jar in one of the directories, registers.
+   *
+   * @throws InvalidInputException if a directory cannot be read, or two jars hold one provider
+   */
+  public Discovery(ClassLoader parent, List<Path> pluginDirectories) {
+    PluginLoader loader = new PluginLoader(parent, pluginDirectories, failures::add);
     for (Kind<?> kind : Kind.ALL) {
-      load(kind, all);
+      load(kind, loader);
     }
-  }
-
-  // The loader stays open for as long as its providers may load classes.
-  private ClassLoader withJars(ClassLoader parent, List<Path> directories) {
-    List<URL> jars = new ArrayList<>();
-    for (Path directory : directories) {
-      try (Stream<Path> files = Files.list(directory)) {
-        for (Path file : files.sorted().toList()) {
-          if (file.toString().toLowerCase(Locale.ROOT).endsWith(".jar") && opens(file)) {
-            jars.add(file.toUri().toURL());
-          }
-        }
-      } catch (IOException e) {
-        throw new InvalidInputException(
-            "The plugin directory " + directory + " cannot be read; give a directory of jars.", e);
-      }
-    }
-    return new URLClassLoader(jars.toArray(URL[]::new), parent);
-  }
-
-  // A class loader would pass over a damaged jar in silence.
-  private boolean opens(Path jar) {
-    try {
-      new JarFile(jar.toFile()).close();
-      return true;
-    } catch (IOException e) {
-      failures.add(new ProviderException("The plugin " + jar + " failed to load: " + e, e));
-      return false;
-    }
+    providers.forEach(provider -> loader.requireOneCopy(provider.getClass()));
   }
 
   private void load(Kind<?> kind, ClassLoader loader) {
     Iterator<? extends Provider> found = ServiceLoader.load(kind.type(), loader).iterator();
-    while (failures.size() < MOST_FAILURES) {
+    for (int failed = 0; failed < MOST_FAILURES; ) {
       try {
         if (!found.hasNext()) {
           return;
@@ -75,6 +44,7 @@ public final class Discovery {
           providers.add(provider);
         }
       } catch (ServiceConfigurationError | LinkageError e) {
+        failed++;
         String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
         failures.add(
             new ProviderException(
@@ -83,13 +53,12 @@ public final class Discovery {
     }
   }
 
-  /** Returns the providers that loaded. */
-  public List<Provider> providers() {
+  List<Provider> providers() {
     return providers;
   }
 
-  /** Returns what went wrong with the others. */
-  public List<ProviderException> failures() {
+  /** Returns what went wrong with the providers that did not load. */
+  List<ProviderException> failures() {
     return failures;
   }
 }

@@ -13,9 +13,20 @@ public record Hired<P extends Provider>(Kind<P> kind, String name, P provider) {
       return Objects.requireNonNull(work.apply(provider), "it returned null");
     } catch (Signal signal) {
       throw signal;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw new Fault(this, "threw " + e, e);
+    } catch (Throwable e) {
+      throw new Fault(this, "threw " + blamable(e), e);
     }
+  }
+
+  /**
+   * Returns anything that a provider is to blame for, such as the checked exceptions and errors of
+   * other JVM languages, and rethrows the JVM's own trouble.
+   */
+  static Throwable blamable(Throwable thrown) {
+    if (thrown instanceof VirtualMachineError error && !(error instanceof StackOverflowError)) {
+      throw error;
+    }
+    return thrown;
   }
 
   /** Calls a provider that checks the caller's polygons, whose refusal is no fault of its own. */

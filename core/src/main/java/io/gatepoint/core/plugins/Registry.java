@@ -24,15 +24,21 @@ public final class Registry {
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
   private static final Pattern RESERVED_NORM = Pattern.compile("l[0-9].*|linf|blocked");
 
+  private static final Pattern RESERVED_KEY =
+      Pattern.compile(
+          "gatepoint\\.(strategy|tolerance|time-limit|threads|seed|strict|(prefer|forbid)\\..*)");
+
   private final Map<Class<?>, SortedMap<String, Provider>> byKind = new HashMap<>();
   private final SortedMap<String, Setting> settings = new TreeMap<>();
+  private final Map<String, Provider> declarers = new HashMap<>();
   private final List<ProviderException> failures;
 
   /**
    * Registers the discovered providers and the caller's own instances. An instance replaces a
    * discovered provider of its own class, so that the caller can construct it.
    *
-   * @throws InvalidInputException if two providers of one kind share a name
+   * @throws InvalidInputException if two providers of one kind share a name, or disagree on a
+   *     setting
    */
   public Registry(Discovery discovery, Collection<? extends Provider> instances) {
     failures = new ArrayList<>(discovery.failures());
@@ -42,26 +48,56 @@ public final class Registry {
         register(found);
       }
     }
-    instances.forEach(this::register);
+    for (Provider instance : instances) {
+      if (Kind.ALL.stream().noneMatch(kind -> kind.type().isInstance(instance))) {
+        throw new InvalidInputException(
+            origin(instance)
+                + " is no NamedNorm, GateFinder, RegionSolver, Router or Strategy; implement one.");
+      }
+      register(instance);
+    }
   }
 
   private void register(Provider provider) {
     String name;
+    List<Setting> declared;
     try {
       name = checkedName(provider);
-      provider.settings().forEach(setting -> settings.putIfAbsent(setting.key(), setting));
-    } catch (RuntimeException | LinkageError e) {
-      failures.add(new ProviderException(origin(provider) + " failed to load: " + e, e));
+      declared = checkedSettings(provider);
+    } catch (Throwable e) {
+      failures.add(
+          new ProviderException(origin(provider) + " failed to load: " + Hired.blamable(e), e));
       return;
     }
     for (Kind<?> kind : Kind.ALL) {
       Provider rival = kind.type().isInstance(provider) ? of(kind).put(name, provider) : null;
-      if (rival != null) {
+      if (rival != null && !rival.equals(provider)) {
         throw new InvalidInputException(
             "The %s name '%s' is taken by both %s and %s; remove or rename one."
                 .formatted(kind.noun(), name, origin(rival), origin(provider)));
       }
     }
+    declared.forEach(setting -> declare(setting, provider));
+  }
+
+  private void declare(Setting setting, Provider provider) {
+    Setting known = settings.computeIfAbsent(setting.key(), key -> setting);
+    Provider first = declarers.computeIfAbsent(setting.key(), key -> provider);
+    if (known.defaultValue() != setting.defaultValue() || !known.range().equals(setting.range())) {
+      throw new InvalidInputException(
+          "The setting %s has one default or range in %s and another in %s; rename one."
+              .formatted(setting.key(), origin(first), origin(provider)));
+    }
+  }
+
+  private static List<Setting> checkedSettings(Provider provider) {
+    List<Setting> declared = List.copyOf(provider.settings());
+    for (Setting setting : declared) {
+      if (RESERVED_KEY.matcher(setting.key()).matches()) {
+        throw new IllegalArgumentException("its setting " + setting.key() + " is reserved");
+      }
+    }
+    return declared;
   }
 
   private static String checkedName(Provider provider) {

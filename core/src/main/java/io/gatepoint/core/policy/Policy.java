@@ -1,6 +1,7 @@
 package io.gatepoint.core.policy;
 
 import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.core.plugins.Kind;
@@ -10,10 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The settings that a Gatepoint runs under, every one checked when it is made. */
 public final class Policy {
@@ -26,23 +29,17 @@ public final class Policy {
   public static final String AUTO = "auto";
 
   private static final String PREFIX = "gatepoint.";
-  private static final Map<String, String> DEFAULTS =
-      Map.of(
-          STRATEGY,
-          AUTO,
-          TOLERANCE,
-          "1e-9",
-          TIME_LIMIT,
-          "none",
-          THREADS,
-          AUTO,
-          SEED,
-          "0",
-          STRICT,
-          "false");
+  private static final List<Value> DEFAULTS =
+      List.of(
+          new Value(STRATEGY, AUTO),
+          new Value(TOLERANCE, "1e-9"),
+          new Value(TIME_LIMIT, "none"),
+          new Value(THREADS, AUTO),
+          new Value(SEED, "0"),
+          new Value(STRICT, "false"));
 
   private final Registry registry;
-  private final SortedMap<String, String> entries = new TreeMap<>(DEFAULTS);
+  private final SortedMap<String, Value> entries = new TreeMap<>();
   private final Map<String, Double> settings = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
   private final String strategy;
@@ -53,16 +50,27 @@ public final class Policy {
   private final boolean strict;
 
   /**
-   * Lays entries over the defaults.
+   * Lays values over the defaults, each over those before it.
    *
    * @throws InvalidInputException if a key, a name or a value is unknown
+   * @throws ProviderException if the policy is strict and a provider failed to load
    */
-  public Policy(Map<String, String> given, Registry registry) {
+  public Policy(List<Value> given, Registry registry) {
     this.registry = registry;
-    registry
-        .settings()
-        .forEach((key, setting) -> entries.put(key, Value.text(setting.defaultValue())));
-    given.forEach(this::accept);
+    DEFAULTS.forEach(this::put);
+    registry.settings().values().forEach(setting -> put(Value.defaultOf(setting)));
+    List<String> plainKeys = List.copyOf(entries.keySet());
+    given.forEach(this::put);
+    strict = Boolean.parseBoolean(value(STRICT).oneOf("value", List.of("true", "false")));
+    // First, since the policy may name the provider that is missing.
+    if (strict && !registry.failures().isEmpty()) {
+      throw registry.failures().get(0);
+    }
+    for (Value value : entries.values()) {
+      if (!plainKeys.contains(value.key())) {
+        rules.add(Rule.parse(value, registry).orElseThrow(() -> unknownKey(value, plainKeys)));
+      }
+    }
     rules.sort(Rule.MOST_SPECIFIC_FIRST);
     registry.settings().forEach((key, setting) -> settings.put(key, value(key).of(setting)));
     List<String> strategies = new ArrayList<>(List.of(AUTO));
@@ -72,46 +80,56 @@ public final class Policy {
     timeLimitNanos = value(TIME_LIMIT).nanos();
     threads = value(THREADS).threads();
     seed = value(SEED).wholeNumber();
-    strict = Boolean.parseBoolean(value(STRICT).oneOf("value", List.of("true", "false")));
   }
 
-  /** Returns whether a key starts with our prefix, nearly does so, or is one of ours without it. */
-  static boolean looksLikeOurs(String key) {
-    String lower = Words.trim(key).toLowerCase(Locale.ROOT);
-    return DEFAULTS.containsKey(PREFIX + lower)
-        || Words.isNearly(lower.split("[._]", 2)[0], "gatepoint");
-  }
-
-  private void accept(String key, String value) {
-    Optional<Rule> rule = Rule.parse(key, value, registry);
-    if (rule.isEmpty() && !entries.containsKey(key)) {
-      List<String> keys = new ArrayList<>(entries.keySet());
-      Rule.jobNames()
-          .forEach(job -> keys.addAll(List.of(PREFIX + "prefer." + job, PREFIX + "forbid." + job)));
-      String whole = key.contains(".") ? key : PREFIX + key;
-      throw new InvalidInputException(
-          "Unknown policy key %s. Did you mean '%s'?"
-              .formatted(Words.quoted(key), Words.nearest(whole, keys)));
-    }
-    rule.ifPresent(rules::add);
-    entries.put(key, Words.trim(value));
+  private void put(Value value) {
+    entries.put(value.key(), value);
   }
 
   private Value value(String key) {
-    return new Value(key, entries.getOrDefault(key, ""));
+    return Objects.requireNonNull(entries.get(key));
+  }
+
+  /**
+   * Returns whether a key has our prefix, or is one of ours with the prefix mistyped or left out.
+   */
+  static boolean looksLikeOurs(String key) {
+    String lower = Words.trim(key).toLowerCase(Locale.ROOT);
+    String[] words = lower.split("[._]", 2);
+    return lower.startsWith(PREFIX)
+        || isBuiltIn(lower)
+        || (words.length == 2 && Words.isNearly(words[0], "gatepoint") && isBuiltIn(words[1]));
+  }
+
+  private static boolean isBuiltIn(String name) {
+    return Stream.concat(DEFAULTS.stream().map(Value::key), Rule.keys())
+        .anyMatch((PREFIX + name.replace('_', '-'))::equals);
+  }
+
+  private static InvalidInputException unknownKey(Value value, List<String> plainKeys) {
+    String key = value.key();
+    List<String> keys = Stream.concat(plainKeys.stream(), Rule.keys()).toList();
+    boolean hasPrefix =
+        Words.isNearly(key.toLowerCase(Locale.ROOT).split("[._]", 2)[0], "gatepoint");
+    return new InvalidInputException(
+        "Unknown policy key %s%s. Did you mean '%s'?"
+            .formatted(
+                Words.quoted(key),
+                value.inSource(),
+                Words.nearest(hasPrefix ? key : PREFIX + key, keys)));
   }
 
   /** Returns this policy with one entry changed. */
-  public Policy with(String key, String value) {
-    Map<String, String> changed = new TreeMap<>(entries);
-    changed.put(key, value);
+  public Policy with(String key, String text) {
+    List<Value> changed = new ArrayList<>(entries.values());
+    changed.add(new Value(key, text));
     return new Policy(changed, registry);
   }
 
   /** Returns every key with its value, defaults included. */
   public Properties toProperties() {
     Properties properties = new Properties();
-    properties.putAll(entries);
+    entries.forEach((key, value) -> properties.setProperty(key, value.text()));
     return properties;
   }
 

@@ -9,9 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Reads policy files: Java properties, in any of the encodings that editors save them in. */
 public final class PolicyFile {
@@ -21,16 +23,16 @@ public final class PolicyFile {
   private PolicyFile() {}
 
   /** Returns the entries of {@code gatepoint.properties} on the class path, if there is one. */
-  public static Map<String, String> onClassPath(ClassLoader loader) {
+  public static List<Value> onClassPath(ClassLoader loader) {
     try (InputStream in = loader.getResourceAsStream(RESOURCE)) {
-      return in == null ? Map.of() : parse(in, RESOURCE + " on the class path");
+      return in == null ? List.of() : parse(in, RESOURCE + " on the class path");
     } catch (IOException e) {
       throw new InvalidInputException(RESOURCE + " on the class path cannot be read: " + e, e);
     }
   }
 
   /** Returns the entries of a file that is all policy. */
-  public static Map<String, String> read(Path file) {
+  public static List<Value> read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return parse(in, file.toString());
     } catch (NoSuchFileException e) {
@@ -44,30 +46,53 @@ public final class PolicyFile {
    * Returns the entries of properties that the rest of an application may share. A key that is not
    * Gatepoint's is left alone, unless it looks like a slip for one that is.
    */
-  public static Map<String, String> of(Properties properties) {
+  public static List<Value> of(Properties properties) {
     Map<String, String> entries = new TreeMap<>();
     properties.stringPropertyNames().forEach(key -> entries.put(key, properties.getProperty(key)));
     // Values that were put as numbers or booleans are invisible to the string view.
     properties.forEach((key, value) -> entries.put(key.toString(), value.toString()));
-    entries.keySet().removeIf(key -> !Policy.looksLikeOurs(key));
-    return entries;
+    return entries.entrySet().stream()
+        .filter(entry -> Policy.looksLikeOurs(entry.getKey()))
+        .map(entry -> new Value(entry.getKey(), entry.getValue()))
+        .toList();
   }
 
-  private static Map<String, String> parse(InputStream in, String name) throws IOException {
+  private static List<Value> parse(InputStream in, String name) throws IOException {
     byte[] bytes = in.readNBytes(LARGEST + 1);
     if (bytes.length > LARGEST) {
       throw new InvalidInputException(name + " is over 1 MB, so it is no policy file.");
     }
-    Properties properties = new Properties();
+    Map<String, Value> values = new TreeMap<>();
+    // Properties would keep only the last of two lines with one key.
+    Properties parser =
+        new Properties() {
+          @Override
+          public synchronized @Nullable Object put(Object key, Object text) {
+            add(new Value(key.toString(), text.toString(), name), values);
+            return null;
+          }
+        };
     try {
-      properties.load(new StringReader(decode(bytes).replace("\ufeff", "")));
+      parser.load(new StringReader(decode(bytes).replace("\ufeff", "").replace('\u00a0', ' ')));
+    } catch (InvalidInputException e) {
+      throw e;
     } catch (IllegalArgumentException e) {
       throw new InvalidInputException(name + " has a broken \\u escape; double the backslash.", e);
     }
-    Map<String, String> entries = new TreeMap<>();
-    properties.forEach((key, value) -> entries.put(Words.trim(key.toString()), value.toString()));
-    entries.remove("", "");
-    return entries;
+    return List.copyOf(values.values());
+  }
+
+  private static void add(Value value, Map<String, Value> values) {
+    Value earlier = values.put(value.key(), value);
+    if (earlier != null && !earlier.equals(value)) {
+      throw new InvalidInputException(
+          "The key %s is given twice%s, as %s and as %s; keep one."
+              .formatted(
+                  Words.quoted(value.key()),
+                  value.inSource(),
+                  Words.quoted(earlier.text()),
+                  Words.quoted(value.text())));
+    }
   }
 
   // Keys and values are ASCII, so a legacy code page can only garble comments.

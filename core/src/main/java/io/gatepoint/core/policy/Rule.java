@@ -37,20 +37,28 @@ record Rule(
           .thenComparingInt(rule -> rule.jobs.size())
           .thenComparing(Rule::key);
 
-  static List<String> jobNames() {
+  /** Returns the keys of the rules that hold for all norms. */
+  static Stream<String> keys() {
+    return jobNames().stream()
+        .flatMap(job -> Stream.of("gatepoint.prefer." + job, "gatepoint.forbid." + job));
+  }
+
+  private static List<String> jobNames() {
     return Stream.concat(Arrays.stream(Job.values()).map(Job::toString), Stream.of(EVERY_REGION))
         .toList();
   }
 
   /** Reads a rule, or nothing if the key is of another sort. */
-  static Optional<Rule> parse(String key, String value, Registry registry) {
+  static Optional<Rule> parse(Value value, Registry registry) {
+    String key = value.key();
+    String place = "the key " + Words.quoted(key) + value.inSource();
     Matcher parts = KEY.matcher(key);
     if (!parts.matches()) {
       return Optional.empty();
     }
     String job = parts.group(2);
     if (!jobNames().contains(job)) {
-      throw Words.unknown("job", job, " in the key " + Words.quoted(key), jobNames());
+      throw Words.unknown("job", job, " in " + place, jobNames());
     }
     Set<Job> jobs =
         job.equals(EVERY_REGION)
@@ -58,33 +66,40 @@ record Rule(
             : EnumSet.of(Job.valueOf(job.toUpperCase(Locale.ROOT)));
     Kind<?> kind = jobs.iterator().next().kind();
     List<String> providers =
-        Arrays.stream(value.split(",", -1))
+        Arrays.stream(value.text().toLowerCase(Locale.ROOT).split(",", -1))
             .map(Words::trim)
             .filter(name -> !name.isEmpty())
             .toList();
     for (String name : providers) {
       if (!registry.names(kind).contains(name)) {
-        throw Words.unknown(kind.noun(), name, " in " + key, registry.names(kind));
+        throw Words.unknown(
+            kind.noun(), name, " for " + key + value.inSource(), registry.names(kind));
       }
     }
-    List<String> norms = parts.group(3) == null ? List.of() : norms(key, parts.group(3), registry);
+    List<String> norms =
+        parts.group(3) == null ? List.of() : norms(place, parts.group(3), registry);
+    if (norms.size() == 1 && !jobs.contains(Job.PLANE) && !jobs.contains(Job.ROUTES)) {
+      throw needsPair(place);
+    }
     return Optional.of(new Rule(key, parts.group(1).equals("forbid"), jobs, norms, providers));
   }
 
-  private static List<String> norms(String key, String text, Registry registry) {
+  private static InvalidInputException needsPair(String place) {
+    return new InvalidInputException(
+        "The norms in " + place + " must be two names, left then right, as in l1/l2 or l1/*.");
+  }
+
+  private static List<String> norms(String place, String text, Registry registry) {
     String[] names = text.split("/", -1);
     if (names.length > 2 || text.contains(",")) {
-      throw new InvalidInputException(
-          "The key "
-              + Words.quoted(key)
-              + " must end in LEFT/RIGHT norm names, as in l1/l2 or l1/*.");
+      throw needsPair(place);
     }
     try {
       return Arrays.stream(names)
           .map(n -> n.equals(ANY_NORM) ? n : NormText.nameOf(new NormText(registry).parse(n)))
           .toList();
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("In the key " + Words.quoted(key) + ": " + e.getMessage(), e);
+      throw new InvalidInputException("In " + place + ": " + e.getMessage(), e);
     }
   }
 

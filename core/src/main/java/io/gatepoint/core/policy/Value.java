@@ -10,28 +10,54 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The text of one policy key, read as the type that the key has. */
-record Value(String key, String text) {
+/**
+ * The text of one policy key, read as the type that the key has.
+ *
+ * @param source the file that it is from, or empty
+ */
+public record Value(String key, String text, String source) {
   private static final Pattern DURATION = Pattern.compile("([0-9.]+) ?(ms|s|m|min|h)");
 
-  static String text(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  /** Drops the padding around the key and the text. */
+  public Value {
+    key = Words.trim(key);
+    text = Words.trim(text);
+  }
+
+  /** Creates a value that was given in code. */
+  public Value(String key, String text) {
+    this(key, text, "");
+  }
+
+  static Value defaultOf(Setting setting) {
+    double number = setting.defaultValue();
+    return new Value(
+        setting.key(),
+        Double.isInfinite(number)
+            ? Double.toString(number)
+            : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+  }
+
+  /** Returns " in FILE", or nothing for a value given in code. */
+  String inSource() {
+    return source.isEmpty() ? "" : " in " + source;
   }
 
   private InvalidInputException refusal(String wanted) {
-    return new InvalidInputException(key + " is " + Words.quoted(text) + "; use " + wanted + ".");
+    return new InvalidInputException(
+        key + inSource() + " is " + Words.quoted(text) + "; use " + wanted + ".");
   }
 
   String oneOf(String what, List<String> choices) {
     String lower = text.toLowerCase(Locale.ROOT);
     if (!choices.contains(lower)) {
-      throw Words.unknown(what, text, " in " + key, choices);
+      throw Words.unknown(what, text, " for " + key + inSource(), choices);
     }
     return lower;
   }
 
   double of(Setting setting) {
-    double number = Words.number(text);
+    double number = text.matches("-?Infinity") ? Double.parseDouble(text) : Words.number(text);
     if (!setting.accepts(number)) {
       throw refusal(setting.range());
     }

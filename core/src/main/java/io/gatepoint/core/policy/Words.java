@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Reading the words that users type, and suggesting the one that they meant. */
 final class Words {
   private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+      Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
   private static final int LONGEST_SHOWN = 80;
 
   private Words() {}
@@ -30,8 +30,9 @@ final class Words {
     return text.replace('\u00a0', ' ').strip();
   }
 
+  /** Quotes text on one short line, with a mark for each character that would not show. */
   static String quoted(String text) {
-    return "'" + shortened(text) + "'";
+    return "'" + shortened(text).replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
   }
 
   private static String shortened(String text) {

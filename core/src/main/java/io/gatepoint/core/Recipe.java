@@ -1,0 +1,42 @@
+package io.gatepoint.core;
+
+import com.google.inject.Module;
+import io.gatepoint.api.spi.Provider;
+import io.gatepoint.core.plugins.Discovery;
+import io.gatepoint.core.plugins.Registry;
+import io.gatepoint.core.policy.Policy;
+import io.gatepoint.core.policy.PolicyFile;
+import io.gatepoint.core.policy.Value;
+import io.gatepoint.core.solve.Engine;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+
+/** What a builder was told, frozen. */
+record Recipe(
+    List<Value> policy,
+    ClassLoader classLoader,
+    List<Path> pluginDirectories,
+    List<Provider> instances,
+    List<Module> modules,
+    Executor executor) {
+
+  /** Finds the providers, adds the ones that an injector binds, and checks the policy. */
+  Gatepoint assemble(Stream<? extends Provider> bound) {
+    Registry registry =
+        new Registry(
+            new Discovery(classLoader, pluginDirectories),
+            Stream.concat(instances.stream(), bound).toList());
+    // Before the policy is read, which may name a provider that failed to load.
+    registry
+        .failures()
+        .forEach(
+            failure -> LoggerFactory.getLogger(Gatepoint.class).warn("{}", failure.getMessage()));
+    List<Value> layers = new ArrayList<>(PolicyFile.onClassPath(classLoader));
+    layers.addAll(policy);
+    return new Gatepoint(new Engine(registry, new Policy(layers, registry), executor));
+  }
+}
