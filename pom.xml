@@ -18,6 +18,7 @@
     <module>solvers-l1</module>
     <module>solvers-linf</module>
     <module>solvers-weiszfeld</module>
+    <module>solvers-ars</module>
     <module>core</module>
     <module>solvers-polygon</module>
     <module>io</module>

@@ -13,6 +13,10 @@ module io.gatepoint.solvers.general {
       io.gatepoint.solvers.polygon;
   exports io.gatepoint.solvers.general.gates to
       io.gatepoint.solvers.l1;
+  exports io.gatepoint.solvers.general.methods to
+      io.gatepoint.solvers.l1,
+      io.gatepoint.solvers.weiszfeld,
+      io.gatepoint.solvers.ars;
 
   provides io.gatepoint.api.spi.GateFinder with
       io.gatepoint.solvers.general.gates.BracketGateFinder;
