@@ -20,6 +20,10 @@
       <artifactId>gatepoint-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-solvers-general</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>

@@ -1,0 +1,82 @@
+package io.gatepoint.solvers.polygon.sites;
+
+import io.gatepoint.api.Line;
+import io.gatepoint.api.Point;
+import io.gatepoint.solvers.polygon.ground.AllowedGround;
+import io.gatepoint.solvers.polygon.ground.Areas;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Location;
+
+/**
+ * The allowed ground in a box, with its edges. Where an avoided area runs up to the edge of an
+ * allowed one, the strip of no width between them is not part of it.
+ */
+final class Land {
+  private final AllowedGround ground;
+  private final Geometry shape;
+  private final PointOnGeometryLocator locator;
+  private final List<LineSegment> edges = new ArrayList<>();
+
+  Land(AllowedGround ground, Envelope box) {
+    this.ground = ground;
+    shape = ground.inside(box);
+    locator = new IndexedPointInAreaLocator(shape);
+    Geometry rings = shape.getBoundary();
+    for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
+      Coordinate[] vertices = rings.getGeometryN(ring).getCoordinates();
+      for (int i = 1; i < vertices.length; i++) {
+        edges.add(new LineSegment(vertices[i - 1], vertices[i]));
+      }
+    }
+  }
+
+  boolean holds(Point site) {
+    return locator.locate(Areas.coordinate(site)) != Location.EXTERIOR && ground.allows(site);
+  }
+
+  /** Returns a site well inside the land, unless it is too thin to hold one. */
+  Optional<Point> anySite() {
+    return AllowedGround.nudged(Areas.point(shape.getInteriorPoint().getCoordinate()), this::holds);
+  }
+
+  List<Fence> fences(Point origin) {
+    return edges.stream().map(it -> new Fence(from(origin, it.p0), from(origin, it.p1))).toList();
+  }
+
+  /** Returns the edges and corners that lie on a line, each as its ends relative to an origin. */
+  List<List<Point>> contacts(Line line, Point origin) {
+    return edges.stream()
+        .filter(edge -> line.orientation(edge.p0.x, edge.p0.y) == 0)
+        .map(
+            edge ->
+                line.orientation(edge.p1.x, edge.p1.y) == 0
+                    ? List.of(from(origin, edge.p0), from(origin, edge.p1))
+                    : List.of(from(origin, edge.p0)))
+        .toList();
+  }
+
+  private static Point from(Point origin, Coordinate vertex) {
+    return new Point(vertex.x - origin.x(), vertex.y - origin.y());
+  }
+
+  /** Returns the nearest allowed place on an edge, and then that edge's nearer corner. */
+  List<Point> edgeAndCornerNear(Point site) {
+    Coordinate place = Areas.coordinate(site);
+    LineSegment edge =
+        edges.stream().min(Comparator.comparingDouble(it -> it.distance(place))).orElseThrow();
+    Coordinate corner = edge.p0.distance(place) <= edge.p1.distance(place) ? edge.p0 : edge.p1;
+    return Stream.of(edge.closestPoint(place), corner)
+        .flatMap(near -> AllowedGround.nudged(Areas.point(near), this::holds).stream())
+        .toList();
+  }
+}
