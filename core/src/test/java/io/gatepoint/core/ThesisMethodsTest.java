@@ -233,6 +233,16 @@ class ThesisMethodsTest {
         .isGreaterThan(AUTO.withStrategy(method).solve(problem).cost() + 1e-3);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"gate", "gdaq", "garsq", "mfp", "gmfp"})
+  void aHugeExponentDoesNotFreezeAMethod(String method) {
+    Territory territory = Territory.split(HALF, Norm.lp(1e308), Norm.lp(1));
+    Problem problem = Problem.of(Reference.thesisSet("P-18"), territory);
+
+    assertThat(AUTO.withStrategy(method).solve(problem).cost())
+        .isLessThan(AUTO.solve(problem).cost() * 1.0005);
+  }
+
   @Test
   void theSeedDecidesARandomSearch() {
     Problem problem = parlar("l2", "l1.5");

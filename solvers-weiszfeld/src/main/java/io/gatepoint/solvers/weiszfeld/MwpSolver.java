@@ -38,6 +38,8 @@ public final class MwpSolver extends SmoothedSolver {
     SplitTerritory territory = (SplitTerritory) search.task().territory();
     Point site = search.start();
     double cost = search.cost(site);
+    Point cheapest = site;
+    double least = cost;
     int crossings = 0;
     for (int left = limits().mostSteps(search); left > 0 && !search.shouldStop(); left--) {
       double unit = Frame.unit(search, cost);
@@ -54,8 +56,10 @@ public final class MwpSolver extends SmoothedSolver {
       crossings += territory.sideOf(next) == territory.sideOf(site) ? 0 : 1;
       site = next;
       cost = nextCost;
+      cheapest = cost < least ? site : cheapest;
+      least = Math.min(least, cost);
     }
-    return RegionResult.of(site, 0).stopped();
+    return RegionResult.of(cheapest, 0).stopped();
   }
 
   /** Returns the mean of the demand points, each weighted by its weight over its distance. */

@@ -17,6 +17,9 @@ final class Pull {
   /** Under a large exponent the weight across a leg underflows, and a step would be 0 / 0. */
   private static final double LEAST_STIFFNESS = 1e-6;
 
+  /** Damping would freeze a larger exponent's steps, and its lengths are within 0.07% of these. */
+  private static final double LARGEST_EXPONENT = 1000;
+
   /** A pass asks whether to stop once in so many legs. */
   private static final int LEGS_PER_POLL = 4096;
 
@@ -35,8 +38,8 @@ final class Pull {
   Pull(Search search, LpNorm norm, Setting smoothing) {
     this.search = search;
     this.smoothing = search.setting(smoothing);
-    plain = Norm.lp(norm.exponent());
-    damping = Math.max(1, norm.exponent() - 1);
+    plain = Norm.lp(Math.min(norm.exponent(), LARGEST_EXPONENT));
+    damping = Math.max(1, plain.exponent() - 1);
   }
 
   /** Returns whether a pass over many legs may go on to the one with this index. */
