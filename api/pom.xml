@@ -13,4 +13,61 @@
   <artifactId>gatepoint-api</artifactId>
   <name>Gatepoint API</name>
   <description>The model, and the interfaces that plugins implement.</description>
+
+  <build>
+    <plugins>
+      <!-- The Vector API kernel is compiled apart: the incubator module always draws a warning. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/VectorPowers.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <showWarnings>false</showWarnings>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/VectorPowers.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=io.gatepoint.api=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules jdk.incubator.vector</argLine>
+              <reportNameSuffix>vectors</reportNameSuffix>
+              <includes>
+                <include>LpNormTest</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -7,6 +7,10 @@ module io.gatepoint.core {
   requires transitive com.google.guice;
   requires org.slf4j;
 
+  // Guice needs these, and as an automatic module cannot say so.
+  requires com.google.common;
+  requires jakarta.inject;
+
   exports io.gatepoint.core;
 
   uses io.gatepoint.api.spi.GateFinder;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>Writing x = 2^k · c · (1 + ε), with c the first eight bits of the mantissa, the powers of 2^k
  * and c come from tables and that of 1 + ε from seven terms of the binomial series.
  */
-final class FixedPower {
+final class FixedPower implements Powers {
   private static final int STEPS = 256;
   private static final int OCTAVES = 64;
 
@@ -45,11 +45,22 @@ final class FixedPower {
     c6 = c5 * (exponent - 5) / 6;
   }
 
+  double exponent() {
+    return exponent;
+  }
+
+  @Override
+  public void raise(double[] bases, double[] powers, int count) {
+    for (int i = 0; i < count; i++) {
+      powers[i] = of(bases[i]);
+    }
+  }
+
   double of(double x) {
     long bits = Double.doubleToRawLongBits(x);
     int octave = 1024 - (int) (bits >>> 52);
     if (octave < 0 || octave >= ofOctave.length) {
-      return Math.pow(x, exponent);
+      return x == 0 && exponent > 0 ? 0 : Math.pow(x, exponent);
     }
     int step = (int) (bits >>> 44) & (STEPS - 1);
     double e = Double.longBitsToDouble((bits & MANTISSA) | ONE) * INVERSES[step] - 1;

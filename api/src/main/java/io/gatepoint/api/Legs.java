@@ -12,6 +12,7 @@ public final class Legs {
   private final double[] length;
   private final double[] gradientX;
   private final double[] gradientY;
+  private final double[][] scratch = new double[2][];
   private int size;
 
   /** Creates an empty batch with room for so many legs. */
@@ -31,6 +32,14 @@ public final class Legs {
   /** Sets how many legs are in use, up to the capacity. */
   public void resize(int newSize) {
     size = Objects.checkIndex(newSize, dx.length + 1);
+  }
+
+  /** Returns one of two columns of working space, made on first use. */
+  double[] scratch(int column) {
+    if (scratch[column] == null) {
+      scratch[column] = new double[dx.length];
+    }
+    return scratch[column];
   }
 
   /** Returns the x displacements: an input, which measuring leaves as it is. */

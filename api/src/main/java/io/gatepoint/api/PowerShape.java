@@ -10,10 +10,14 @@ package io.gatepoint.api;
 final class PowerShape implements Shape {
   private final FixedPower ofRatio;
   private final FixedPower ofSum;
+  private final Powers ofRatios;
+  private final Powers ofSums;
 
   PowerShape(double exponent) {
     ofRatio = new FixedPower(exponent - 1);
     ofSum = new FixedPower(1 / exponent - 1);
+    ofRatios = VectorSupport.fastest(ofRatio);
+    ofSums = VectorSupport.fastest(ofSum);
   }
 
   @Override
@@ -46,12 +50,56 @@ final class PowerShape implements Shape {
     double[] a = legs.gradientX();
     double[] b = legs.gradientY();
     double[] length = legs.length();
-    double[] gradient = new double[2];
-    for (int i = 0, n = legs.size(); i < n; i++) {
-      length[i] = lengthAndGradient(a[i], b[i], gradient);
-      a[i] = gradient[0];
-      b[i] = gradient[1];
+    double[] power = legs.scratch(0);
+    double[] slope = legs.scratch(1);
+    int n = legs.size();
+    // The length column holds the ratio and then the sum, until the last step.
+    findRatios(a, b, length, n);
+    ofRatios.raise(length, power, n);
+    for (int i = 0; i < n; i++) {
+      length[i] = 1 + length[i] * power[i];
     }
+    ofSums.raise(length, slope, n);
+    findLengths(a, b, slope, length, n);
+    for (int i = 0; i < n; i++) {
+      power[i] *= slope[i];
+    }
+    orderSlopes(a, b, slope, power, n);
+    takeSigns(a, slope, n);
+    takeSigns(b, power, n);
     Shape.rotate(a, b, cos, sin, legs);
+  }
+
+  private static void findRatios(double[] a, double[] b, double[] ratio, int n) {
+    for (int i = 0; i < n; i++) {
+      double x = Math.abs(a[i]);
+      double y = Math.abs(b[i]);
+      ratio[i] = Math.min(x, y) / (Math.max(x, y) + Double.MIN_NORMAL);
+    }
+  }
+
+  private static void findLengths(double[] a, double[] b, double[] slope, double[] sum, int n) {
+    for (int i = 0; i < n; i++) {
+      sum[i] *= slope[i] * Math.max(Math.abs(a[i]), Math.abs(b[i]));
+    }
+  }
+
+  /**
+   * Swaps the larger and the smaller slope wherever b is the larger coordinate, without a branch.
+   */
+  private static void orderSlopes(
+      double[] a, double[] b, double[] larger, double[] smaller, int n) {
+    for (int i = 0; i < n; i++) {
+      double push = (Math.abs(a[i]) - Math.abs(b[i])) * Double.MAX_VALUE;
+      double ofA = Math.max(smaller[i], Math.min(larger[i], push));
+      smaller[i] += larger[i] - ofA;
+      larger[i] = ofA;
+    }
+  }
+
+  private static void takeSigns(double[] coordinate, double[] slope, int n) {
+    for (int i = 0; i < n; i++) {
+      coordinate[i] = Math.max(-slope[i], Math.min(slope[i], coordinate[i] * Double.MAX_VALUE));
+    }
   }
 }

@@ -55,6 +55,14 @@ class LpNormTest {
   }
 
   @Test
+  void theVectorKernelRunsExactlyWhereTheJvmHasWideVectors() {
+    boolean wide =
+        ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorPowers.pays();
+
+    assertThat(VectorSupport.fastest(new FixedPower(0.5)) instanceof FixedPower).isEqualTo(!wide);
+  }
+
+  @Test
   void aLargeExponentDoesNotOverflow() {
     assertThat(Norm.lp(1000).length(1e90, 1e90))
         .isCloseTo(1e90 * Math.pow(2, 0.001), withinPercentage(1e-12));

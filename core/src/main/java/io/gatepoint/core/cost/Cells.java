@@ -51,12 +51,16 @@ final class Cells {
     sums = new double[2 * 3 * frame.perAxis() * frame.perAxis()];
   }
 
-  void add(Columns columns, int chunk) {
-    add(columns, columns.from(chunk, Side.LEFT), columns.to(chunk, Side.LEFT), 0);
-    add(columns, columns.from(chunk, Side.RIGHT), columns.to(chunk, Side.RIGHT), sums.length / 2);
+  void add(Columns columns, int chunk, int[] scratch) {
+    for (Side side : Side.values()) {
+      int from = columns.from(chunk, side);
+      int count = columns.to(chunk, side) - from;
+      locate(columns, from, count, side.ordinal() * sums.length / 2, scratch);
+      accumulate(columns, from, count, scratch);
+    }
   }
 
-  private void add(Columns columns, int from, int to, int base) {
+  private void locate(Columns columns, int from, int count, int base, int[] cells) {
     int perAxis = frame.perAxis();
     double originX = frame.origin().x();
     double originY = frame.origin().y();
@@ -66,13 +70,23 @@ final class Cells {
     double by = frame.scaleB() * COS;
     double shiftA = frame.shiftA();
     double shiftB = frame.shiftB();
-    for (int i = from; i < to; i++) {
-      double x = columns.xs[i] - originX;
-      double y = columns.ys[i] - originY;
-      double weight = columns.weights[i];
+    for (int i = 0; i < count; i++) {
+      double x = columns.xs[from + i] - originX;
+      double y = columns.ys[from + i] - originY;
       int a = Math.max(0, Math.min(perAxis - 1, (int) (ax * x + ay * y + shiftA)));
       int b = Math.max(0, Math.min(perAxis - 1, (int) (bx * x + by * y + shiftB)));
-      int cell = base + 3 * (a * perAxis + b);
+      cells[i] = base + 3 * (a * perAxis + b);
+    }
+  }
+
+  private void accumulate(Columns columns, int from, int count, int[] cells) {
+    double originX = frame.origin().x();
+    double originY = frame.origin().y();
+    for (int i = 0; i < count; i++) {
+      double weight = columns.weights[from + i];
+      double x = columns.xs[from + i] - originX;
+      double y = columns.ys[from + i] - originY;
+      int cell = cells[i];
       sums[cell] += weight;
       sums[cell + 1] += weight * x;
       sums[cell + 2] += weight * y;

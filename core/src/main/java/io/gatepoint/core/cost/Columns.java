@@ -7,6 +7,7 @@ import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -45,22 +46,37 @@ final class Columns {
   }
 
   /** Fills one chunk. With one norm everywhere, every point goes on the left. */
-  void split(Demand demand, Territory territory, int chunk) {
-    Line line = territory instanceof SplitTerritory split ? split.line() : null;
-    int tie = territory instanceof SplitTerritory split && split.owner() == Side.RIGHT ? 1 : 0;
-    int front = chunk * CHUNK;
-    int back = end(chunk) - 1;
-    for (int i = front, last = back; i <= last; i++) {
-      if (demand.weight(i) > 0) {
-        // All ones for the right side. Arithmetic, because a branch would be mispredicted.
-        int right = line == null ? 0 : (line.orientation(demand.x(i), demand.y(i)) - tie) >> 31;
-        put(front + ((back - front) & right), demand, i);
+  void split(Demand demand, Territory territory, int chunk, int[] scratch) {
+    int start = chunk * CHUNK;
+    int count = end(chunk) - start;
+    // Sides come first, in a loop of their own: a load stalls behind a store to an unknown place.
+    if (territory instanceof SplitTerritory split) {
+      markRightSide(demand, split, start, count, scratch);
+    } else {
+      Arrays.fill(scratch, 0, count, 0);
+    }
+    int front = start;
+    int back = start + count - 1;
+    for (int i = 0; i < count; i++) {
+      if (demand.weight(start + i) > 0) {
+        int right = scratch[i];
+        put(front + ((back - front) & right), demand, start + i);
         front += 1 + right;
         back += right;
       }
     }
     leftEnd[chunk] = front;
     rightStart[chunk] = back + 1;
+  }
+
+  /** Marks with all ones, for arithmetic: a branch on the side would be mispredicted. */
+  private static void markRightSide(
+      Demand demand, SplitTerritory split, int start, int count, int[] marks) {
+    Line line = split.line();
+    int tie = split.owner() == Side.RIGHT ? 1 : 0;
+    for (int i = 0; i < count; i++) {
+      marks[i] = (line.orientation(demand.x(start + i), demand.y(start + i)) - tie) >> 31;
+    }
   }
 
   private void put(int at, Demand demand, int index) {

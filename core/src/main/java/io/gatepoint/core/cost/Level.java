@@ -95,13 +95,14 @@ public final class Level {
         stripes,
         NANOS_TO_SPLIT * demand.size(),
         (stripe, slot) -> {
+          int[] scratch = new int[Math.min(Columns.CHUNK, demand.size())];
           Cells part = frame == null ? null : new Cells(frame);
           for (int chunk = stripe; chunk < columns.chunks(); chunk += stripes) {
             if (split) {
-              columns.split(demand, problem.territory(), chunk);
+              columns.split(demand, problem.territory(), chunk, scratch);
             }
             if (part != null) {
-              part.add(columns, chunk);
+              part.add(columns, chunk, scratch);
               parts[stripe] = part;
             }
           }

@@ -17,15 +17,14 @@ import java.util.Arrays;
 final class GridGates implements Gates {
   private static final double FAR = 1e100;
 
-  private final Norm other;
+  private final Grid grid;
+ private final Norm other;
   private final boolean siteOnGrid;
 
-  /** The grid norm's gradient on its upper face, (σ, topY), and on its right face, (c, sideY). */
+  /** The grid norm's gradient between the two streets is (σ, topY). */
   private final double sigma;
 
   private final double topY;
-  private final double c;
-  private final double sideY;
 
   /** How far the slope can fall below σ (negative) and rise above it. */
   private final double fall;
@@ -50,14 +49,15 @@ final class GridGates implements Gates {
   }
 
   GridGates(Grid grid, Norm other, boolean siteOnGrid) {
-    this.other = other;
+    this.grid = grid;
+ this.other = other;
     this.siteOnGrid = siteOnGrid;
     // The gradients are the diagonals of the grid, and the first axis is within 45° of x.
     double sum = grid.factor() * (grid.cos() + Math.abs(grid.sin()));
     double difference = grid.factor() * (grid.cos() - Math.abs(grid.sin()));
     double sign = grid.sin() < 0 ? -1 : 1;
-    c = sum;
-    sideY = -sign * difference;
+    double c = sum;
+ double sideY = -sign * difference;
     sigma = sign * difference;
     topY = sum;
     // A street within rounding of the line never meets it.
@@ -135,9 +135,12 @@ final class GridGates implements Gates {
   }
 
   private void addGridLegs(double[] w, double[] h, double[] otherLength, double[] length, int n) {
+ double cos = grid.factor() * grid.cos();
+ double sin = grid.factor() * grid.sin();
+ for (int i = 0; i < n; i++) { length[i] = otherLength[i] + Math.abs(cos * w[i] + sin * h[i]);
+    }
     for (int i = 0; i < n; i++) {
-      double onTop = Math.abs(sigma * w[i] + topY * h[i]);
-      length[i] = otherLength[i] + Math.max(onTop, Math.abs(c * w[i] + sideY * h[i]));
+      length[i] += Math.abs(cos * h[i] - sin * w[i]);
     }
   }
 
