@@ -16,8 +16,10 @@ import io.gatepoint.core.plugins.Faults;
 import io.gatepoint.core.policy.NormText;
 import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.solve.Engine;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Consumer;
 
@@ -154,6 +156,12 @@ public final class Gatepoint {
   /** Returns a copy of the whole policy, defaults included, which {@link #create} accepts. */
   public Properties policy() {
     return engine.policy().toProperties();
+  }
+
+  /** Returns the limit on each solve's time, if there is one. */
+  public Optional<Duration> timeLimit() {
+    long nanos = engine.policy().timeLimitNanos();
+    return nanos == Long.MAX_VALUE ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
   }
 
   /** Returns the relative gap between cost and lower bound that counts as a proof. */

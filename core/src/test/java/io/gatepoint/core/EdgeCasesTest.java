@@ -1,8 +1,11 @@
 package io.gatepoint.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Line;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
@@ -84,6 +87,26 @@ class EdgeCasesTest {
   }
 
   @Test
+  void aMajorityOnTheSlowerSideCanLoseToASiteOnTheLine() {
+    Territory territory =
+        Territory.split(Line.through(0, 0, 1, 0), Norm.lp(2), Norm.lp(2).scaled(100));
+    Demand demand = Reference.demand(new double[][] {{0, -0.01, 3}, {10, -0.01, 2}});
+    Solution best = GATEPOINT.solve(Problem.of(demand, territory));
+
+    assertThat(best.region()).isEqualTo(Region.LINE);
+    assertThat(best.cost()).isCloseTo(25, within(1e-3));
+  }
+
+  @Test
+  void normsOfVeryDifferentFactorsDoNotFailTheAuditOfGates() {
+    Territory territory =
+        Territory.split(Line.through(0, 0, 3, 1), Norm.lp(2).scaled(1e-4), Norm.lp(1).scaled(1e4));
+    Demand demand = Reference.demand(new double[][] {{90000.3, 30000.1 - 1e-4}, {0, 1}, {-5, 7}});
+
+    assertThat(GATEPOINT.solve(Problem.of(demand, territory)).status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
   void aSymmetricOptimumNeedsNoDemandPoint() {
     assertNear(solve(new double[][] {{2, 0}, {-2, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}}), 0, 0, 8);
   }
@@ -95,6 +118,13 @@ class EdgeCasesTest {
     };
 
     assertNear(solve(corners), 500001.1, 5500001.1, 5.656854);
+  }
+
+  @Test
+  void demandTooSmallToMeasureIsRefused() {
+    assertThatThrownBy(() -> solve(new double[][] {{0, 0}, {1e-200, 0}, {0, 1e-200}}))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("1.0E-200");
   }
 
   @Test

@@ -68,7 +68,8 @@ final class GateCheck {
       }
     }
     length = Math.min(claimed, Math.min(left.length, right.length));
-    if (!Double.isFinite(claimed) || !(claimed - length <= WRONG * claimed)) {
+    double rounding = step * (from.length(1, 0) + to.length(1, 0));
+    if (!Double.isFinite(claimed) || !(claimed - length <= WRONG * claimed + rounding)) {
       throw new IllegalStateException(
           "the gate %s of the trip from (%s, %s) to (0, %s) gives the length %s, not the least, %s"
               .formatted(gate, offset, -depth, height, claimed, length));

@@ -90,7 +90,8 @@ final class Crossing {
           return trips;
         });
     double actual = trips.length()[index];
-    if (!(Math.abs(claimed - actual) <= 1e-10 * actual)) {
+    double rounding = 4 * Math.ulp(trips.offset()[index]) * (from.length(1, 0) + to.length(1, 0));
+    if (!(Math.abs(claimed - actual) <= 1e-10 * actual + rounding)) {
       throw fault("gave the length " + claimed + " to a route of length " + actual);
     }
     trips.length()[index] = claimed;

@@ -1,5 +1,7 @@
 package io.gatepoint.core.cost;
 
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
@@ -38,6 +40,7 @@ public final class LineEvaluator implements Evaluator {
     this.workers = workers;
     this.watch = watch;
     stretch = Stretch.of(problem.territory());
+    requireMeasurableSpread(problem.demand());
     SplitTerritory split = problem.territory() instanceof SplitTerritory it ? it : null;
     finder =
         split == null || split.isBarrier() ? null : selector.require(selector.gateFinders(split));
@@ -49,6 +52,20 @@ public final class LineEvaluator implements Evaluator {
       detours = new LineDetours(split, geometry.crossing(split.owner()));
     } else {
       detours = null;
+    }
+  }
+
+  // Squares of smaller lengths underflow. Any real demand leaves this loop at its first points.
+  private static void requireMeasurableSpread(Demand demand) {
+    Point centre = demand.point(demand.heaviest());
+    double spread = 0;
+    for (int i = 0; i < demand.size() && spread < 1e-100; i++) {
+      double distance = Math.abs(demand.x(i) - centre.x()) + Math.abs(demand.y(i) - centre.y());
+      spread = demand.weight(i) > 0 ? Math.max(spread, distance) : spread;
+    }
+    if (spread > 0 && spread < 1e-100) {
+      throw new InvalidInputException(
+          "The demand spans only " + spread + "; scale its coordinates to span at least 1e-100.");
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
@@ -62,15 +63,22 @@ final class Attempt {
   }
 
   private List<Outcome> search() {
-    // A solver of the whole plane is a method with no such step of its own.
-    boolean byRegions = lineup.strategy().equals(Policy.AUTO) || lineup.regions().size() > 1;
-    Point obvious = byRegions ? Shortcuts.heavierOfTwo(context.problem()).orElse(null) : null;
+    Point obvious = obviousSite().orElse(null);
     if (obvious == null) {
       return new Descent(context, strategies.selector(), lineup, strategies.evaluationNanos())
           .run();
     }
     Candidate best = new Candidate(obvious, context.evaluator().cost(obvious));
     return List.of(new Outcome(Region.PLANE, best, best.cost(), false, null, List.of()));
+  }
+
+  // A named strategy takes only the thesis's own shortcut, and a solver of the plane not even that.
+  private Optional<Point> obviousSite() {
+    Problem problem = context.problem();
+    if (lineup.strategy().equals(Policy.AUTO)) {
+      return Shortcuts.heavierOfTwo(problem).or(() -> Shortcuts.majority(problem));
+    }
+    return lineup.regions().size() > 1 ? Shortcuts.heavierOfTwo(problem) : Optional.empty();
   }
 
   private boolean isProven(Candidate best, double bound) {

@@ -10,6 +10,7 @@ import io.gatepoint.core.cost.Level;
 import io.gatepoint.core.cost.LineEvaluator;
 import io.gatepoint.core.plugins.Hired;
 import io.gatepoint.core.policy.Policy;
+import io.gatepoint.core.policy.Ranking;
 import io.gatepoint.core.policy.Selector;
 import io.gatepoint.core.policy.Strategies;
 import java.util.ArrayList;
@@ -113,10 +114,32 @@ final class Descent {
     if (!real && level != null) {
       return referee.runMerged(mergedSolver(level, search.task()), search);
     }
-    Outcome outcome =
-        referee.run(
-            selector.require(Objects.requireNonNull(lineup.regions().get(region))).hired(), search);
-    return outcome.withBoundAtLeast(bound);
+    return searchUntilProven(search).withBoundAtLeast(bound);
+  }
+
+  /**
+   * Under auto, a solver that promised a proof and brought none is followed by the next that does.
+   */
+  private Outcome searchUntilProven(RegionSearch search) {
+    Ranking<RegionSolver> ranking =
+        Objects.requireNonNull(lineup.regions().get(search.task().region()));
+    Ranking.Entry<RegionSolver> first = selector.require(ranking);
+    Outcome outcome = referee.run(first.hired(), search);
+    boolean promised =
+        lineup.strategy().equals(Policy.AUTO) && first.offer().proves() && search.task().isConvex();
+    for (Ranking.Entry<RegionSolver> next :
+        ranking.entries().subList(1, ranking.entries().size())) {
+      double toBeat = Math.min(outcome.cost(), search.cutoff());
+      boolean open = outcome.lowerBound() < toBeat * (1 - context.policy().tolerance());
+      if (promised && open && !outcome.stopped() && next.offer().proves()) {
+        Outcome retried = referee.run(next.hired(), search);
+        outcome =
+            retried.cost() <= outcome.cost()
+                ? retried
+                : outcome.withBoundAtLeast(retried.lowerBound());
+      }
+    }
+    return outcome;
   }
 
   private Hired<RegionSolver> mergedSolver(Level level, Task task) {

@@ -11,7 +11,7 @@ import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.UniformTerritory;
 import java.util.Optional;
 
-/** The cases that Franco Martín (2012) settles without a search. */
+/** The cases that need no search. The propositions are those of Franco Martín (2012). */
 final class Shortcuts {
   private Shortcuts() {}
 
@@ -31,6 +31,25 @@ final class Shortcuts {
                     || split.sideOf(demand.point(0)) != split.sideOf(demand.point(1)))
             : problem.territory() instanceof UniformTerritory;
     return applies ? Optional.of(demand.point(demand.heaviest())) : Optional.empty();
+  }
+
+  /**
+   * A point with half the weight is a best site wherever distances obey the triangle inequality
+   * (Witzgall's majority theorem). Under direct routing those to the line's owner do.
+   */
+  static Optional<Point> majority(Problem problem) {
+    Demand demand = problem.demand();
+    Point heaviest = demand.point(demand.heaviest());
+    boolean isMetric =
+        problem.territory() instanceof SplitTerritory split
+            ? !split.isBarrier()
+                && (split.routing() == Routing.SHORTEST || split.sideOf(heaviest) == split.owner())
+            : problem.territory() instanceof UniformTerritory;
+    return isMetric
+            && !problem.isRestricted()
+            && demand.weight(demand.heaviest()) > demand.totalWeight() / 2
+        ? Optional.of(heaviest)
+        : Optional.empty();
   }
 
   /**
