@@ -18,7 +18,7 @@ final class GridGates implements Gates {
   private static final double FAR = 1e100;
 
   private final Grid grid;
- private final Norm other;
+  private final Norm other;
   private final boolean siteOnGrid;
 
   /** The grid norm's gradient between the two streets is (σ, topY). */
@@ -50,14 +50,14 @@ final class GridGates implements Gates {
 
   GridGates(Grid grid, Norm other, boolean siteOnGrid) {
     this.grid = grid;
- this.other = other;
+    this.other = other;
     this.siteOnGrid = siteOnGrid;
     // The gradients are the diagonals of the grid, and the first axis is within 45° of x.
     double sum = grid.factor() * (grid.cos() + Math.abs(grid.sin()));
     double difference = grid.factor() * (grid.cos() - Math.abs(grid.sin()));
     double sign = grid.sin() < 0 ? -1 : 1;
     double c = sum;
- double sideY = -sign * difference;
+    double sideY = -sign * difference;
     sigma = sign * difference;
     topY = sum;
     // A street within rounding of the line never meets it.
@@ -135,9 +135,10 @@ final class GridGates implements Gates {
   }
 
   private void addGridLegs(double[] w, double[] h, double[] otherLength, double[] length, int n) {
- double cos = grid.factor() * grid.cos();
- double sin = grid.factor() * grid.sin();
- for (int i = 0; i < n; i++) { length[i] = otherLength[i] + Math.abs(cos * w[i] + sin * h[i]);
+    double cos = grid.factor() * grid.cos();
+    double sin = grid.factor() * grid.sin();
+    for (int i = 0; i < n; i++) {
+      length[i] = otherLength[i] + Math.abs(cos * w[i] + sin * h[i]);
     }
     for (int i = 0; i < n; i++) {
       length[i] += Math.abs(cos * h[i] - sin * w[i]);
