@@ -55,7 +55,7 @@ final class Cells {
     for (Side side : Side.values()) {
       int from = columns.from(chunk, side);
       int count = columns.to(chunk, side) - from;
-      locate(columns, from, count, side.ordinal() * sums.length / 2, scratch);
+      locate(columns, from, count, side == Side.LEFT ? 0 : sums.length / 2, scratch);
       accumulate(columns, from, count, scratch);
     }
   }
