@@ -133,10 +133,7 @@ final class Descent {
       boolean open = outcome.lowerBound() < toBeat * (1 - context.policy().tolerance());
       if (promised && open && !outcome.stopped() && next.offer().proves()) {
         Outcome retried = referee.run(next.hired(), search);
-        outcome =
-            retried.cost() <= outcome.cost()
-                ? retried
-                : outcome.withBoundAtLeast(retried.lowerBound());
+        outcome = outcome.finishedBy(retried);
       }
     }
     return outcome;

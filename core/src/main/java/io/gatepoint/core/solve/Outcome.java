@@ -4,6 +4,7 @@ import io.gatepoint.api.Region;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.core.plugins.Hired;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,22 @@ record Outcome(
 
   Outcome withBoundAtLeast(double bound) {
     return new Outcome(region, best, Math.max(lowerBound, bound), stopped, solver, warnings);
+  }
+
+  /**
+   * Keeps the better site and bound. The region stays its first solver's, with a word on the
+   * second.
+   */
+  Outcome finishedBy(Outcome second) {
+    String warning =
+        "The " + solver + " offered a proof and gave none; the " + second.solver + " went on.";
+    return new Outcome(
+        region,
+        second.cost() < cost() ? second.best : best,
+        Math.max(lowerBound, second.lowerBound),
+        second.stopped,
+        solver,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
   double cost() {
