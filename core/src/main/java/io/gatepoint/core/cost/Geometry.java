@@ -27,6 +27,8 @@ final class Geometry {
   private final @Nullable Scratch[] scratch;
   private final int blockSize;
   private final double scale;
+  private final Stretch stretch;
+  private final double totalWeight;
 
   /** One thread's batches. */
   final class Scratch {
@@ -45,6 +47,8 @@ final class Geometry {
     // A block is small enough to stay in the cache, and long enough for vector loops to pay.
     blockSize = Math.min(512, problem.demand().size());
     Demand demand = problem.demand();
+    stretch = Stretch.of(territory);
+    totalWeight = demand.totalWeight();
     scale = Math.abs(demand.x(demand.heaviest())) + Math.abs(demand.y(demand.size() - 1)) + 1;
     scratch = new Scratch[workers.slots()];
     if (finder != null && territory instanceof SplitTerritory split) {
@@ -95,6 +99,16 @@ final class Geometry {
     if (!valid) {
       throw new IllegalArgumentException("the site " + site + " is outside the region");
     }
+  }
+
+  Stretch stretch() {
+    return stretch;
+  }
+
+  /** Returns how much the cost can change when a site is rounded to the nearest doubles. */
+  double roundingAt(Point site) {
+    double ulp = Math.ulp(Math.max(Math.abs(site.x()), Math.abs(site.y())));
+    return 4 * ulp * stretch.most() * totalWeight;
   }
 
   int blockSize() {

@@ -29,7 +29,7 @@ public final class LineEvaluator implements Evaluator {
   private final Watch watch;
   private final Ranking.@Nullable Entry<GateFinder> finder;
   private final Geometry geometry;
-  private final Stretch stretch;
+
   private final Level level;
   private final @Nullable Detours detours;
   private final Map<Side, Map<Point, Double>> withDetours = new EnumMap<>(Side.class);
@@ -39,7 +39,7 @@ public final class LineEvaluator implements Evaluator {
     this.problem = problem;
     this.workers = workers;
     this.watch = watch;
-    stretch = Stretch.of(problem.territory());
+
     requireMeasurableSpread(problem.demand());
     SplitTerritory split = problem.territory() instanceof SplitTerritory it ? it : null;
     finder =
@@ -76,7 +76,12 @@ public final class LineEvaluator implements Evaluator {
 
   /** Returns the range of what a unit of length costs. */
   public Stretch stretch() {
-    return stretch;
+    return geometry.stretch();
+  }
+
+  /** Returns how much the cost can change when a site is rounded to the nearest doubles. */
+  public double roundingAt(Point site) {
+    return geometry.roundingAt(site);
   }
 
   /** Returns the side whose rule costs a site: on a barrier, the cheaper bank. */

@@ -22,6 +22,8 @@ public final class SideCost implements ConvexCost {
   /** A solver that asks for more than this is no bundle method, and old tangents are dropped. */
   private static final int MOST_KEPT = 4096;
 
+  private static final int RECENT = 4;
+
   private final Side side;
   private final Columns columns;
   private final Geometry geometry;
@@ -55,6 +57,7 @@ public final class SideCost implements ConvexCost {
     if (tangent == null) {
       geometry.requireOnSide(side, site);
       tangent = pass(site);
+      checkAgainstRecent(tangent);
       if (tangents.size() == MOST_KEPT) {
         tangents.clear();
         bySite.clear();
@@ -85,6 +88,32 @@ public final class SideCost implements ConvexCost {
       bound = Math.max(bound, tangent.at(site.x(), site.y()));
     }
     return bound;
+  }
+
+  /**
+   * Tangents of a convex cost lie under one another's sites, unless a plugin's gradients are wrong.
+   */
+  private void checkAgainstRecent(Tangent newest) {
+    for (int i = Math.max(0, tangents.size() - RECENT); i < tangents.size(); i++) {
+      Tangent earlier = tangents.get(i);
+      if (overshoots(newest, earlier) || overshoots(earlier, newest)) {
+        String what =
+            "gave slopes at "
+                + earlier.site()
+                + " and "
+                + newest.site()
+                + " that no convex cost has";
+        throw geometry.hasGates()
+            ? geometry.crossing(side).fault(what)
+            : new InvalidInputException("The norm " + geometry.norm(side) + " " + what + ".");
+      }
+    }
+  }
+
+  private boolean overshoots(Tangent plane, Tangent other) {
+    Point site = other.site();
+    double slack = 1e-9 * (plane.cost() + other.cost()) + 4 * geometry.roundingAt(site);
+    return plane.at(site.x(), site.y()) > other.cost() + slack;
   }
 
   private Tangent pass(Point site) {

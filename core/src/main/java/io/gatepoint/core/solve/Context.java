@@ -19,9 +19,7 @@ record Context(
 
   /** Returns how much the cost can change when a site is rounded to the nearest doubles. */
   double roundingAt(Point site) {
-    double most = evaluator instanceof LineEvaluator lines ? lines.stretch().most() : 0;
-    double ulp = Math.ulp(Math.max(Math.abs(site.x()), Math.abs(site.y())));
-    return 4 * ulp * most * problem.demand().totalWeight();
+    return evaluator instanceof LineEvaluator lines ? lines.roundingAt(site) : 0;
   }
 
   /** Returns the demand's weighted mean Euclidean distance from a site, or somewhat less. */
