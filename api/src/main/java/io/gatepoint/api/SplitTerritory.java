@@ -31,6 +31,12 @@ public final class SplitTerritory extends Territory {
   private static Side cheaperAlong(Line line, Norm left, Norm right) {
     double onLeft = left.length(line.directionX(), line.directionY());
     double onRight = right.length(line.directionX(), line.directionY());
+    // Beyond this, rounding a gate on the dear side costs more than whole routes on the cheap one.
+    if (Math.max(onLeft, onRight) > 1e8 * Math.min(onLeft, onRight)) {
+      throw new InvalidInputException(
+          "The norms %s and %s differ by a factor of more than 1e8; bring them closer, or make the line a barrier."
+              .formatted(left, right));
+    }
     if (Math.abs(onLeft - onRight) > 8 * Math.ulp(onLeft)) {
       return onLeft < onRight ? Side.LEFT : Side.RIGHT;
     }

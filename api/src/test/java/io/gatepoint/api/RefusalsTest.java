@@ -61,6 +61,14 @@ class RefusalsTest {
   }
 
   @Test
+  void theTwoSidesMustBeComparable() {
+    assertRefused(
+        () -> Territory.split(Line.through(0, 0, 1, 1), Norm.lp(2), Norm.lp(1).scaled(1e9)),
+        "l1,factor=1000000000",
+        "1e8");
+  }
+
+  @Test
   void demandKeepsItsOwnCopyOfTheColumns() {
     double[] xs = {1, 2};
     Demand demand = Demand.of(xs, TWO);

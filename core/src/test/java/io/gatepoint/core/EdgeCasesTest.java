@@ -100,7 +100,7 @@ class EdgeCasesTest {
   @Test
   void normsOfVeryDifferentFactorsDoNotFailTheAuditOfGates() {
     Territory territory =
-        Territory.split(Line.through(0, 0, 3, 1), Norm.lp(2).scaled(1e-4), Norm.lp(1).scaled(1e4));
+        Territory.split(Line.through(0, 0, 3, 1), Norm.lp(2).scaled(1e-4), Norm.lp(1).scaled(5e3));
     Demand demand = Reference.demand(new double[][] {{90000.3, 30000.1 - 1e-4}, {0, 1}, {-5, 7}});
 
     assertThat(GATEPOINT.solve(Problem.of(demand, territory)).status()).isEqualTo(Status.OPTIMAL);
