@@ -17,6 +17,8 @@ final class Cells {
   private static final double COS = Math.cos(0.41);
   private static final double SIN = Math.sin(0.41);
   private static final int SAMPLES = 128;
+  private static final int POINTS_PER_CELL = 16;
+  private static final int MOST_PER_AXIS = 64;
 
   private final Frame frame;
 
@@ -24,10 +26,12 @@ final class Cells {
   private final double[] sums;
 
   /** The grid: a point's cell is (scale·(turned coordinate) + shift), clamped, on each axis. */
-  record Frame(
+  private record Frame(
       Point origin, int perAxis, double scaleA, double shiftA, double scaleB, double shiftB) {
     /** Fits a grid to the bulk of a sample; outliers fall into the outermost cells. */
-    static Frame around(Demand demand, int perAxis) {
+    static Frame around(Demand demand) {
+      int perAxis =
+          (int) Math.min(MOST_PER_AXIS, 1 + Math.sqrt((double) demand.size() / POINTS_PER_CELL));
       Point origin = demand.point(demand.heaviest());
       double[] as = new double[SAMPLES];
       double[] bs = new double[SAMPLES];
@@ -46,12 +50,34 @@ final class Cells {
     }
   }
 
-  Cells(Frame frame) {
+  private Cells(Frame frame) {
     this.frame = frame;
     sums = new double[2 * 3 * frame.perAxis() * frame.perAxis()];
   }
 
-  void add(Columns columns, int chunk, int[] scratch) {
+  /** Fills each chunk of the columns and merges it, in one pass, while it is still in the cache. */
+  static Cells of(Demand demand, Columns columns, Columns.Filler filler, Workers workers) {
+    Frame frame = Frame.around(demand);
+    // The stripes depend on the size alone, so that the sums do not depend on the threads.
+    Cells[] stripes = new Cells[Math.max(1, Math.min(8, demand.size() / 40_000))];
+    workers.run(
+        stripes.length,
+        2 * Columns.NANOS_TO_SPLIT * demand.size(),
+        (stripe, slot) -> {
+          int[] scratch = columns.newScratch();
+          stripes[stripe] = new Cells(frame);
+          for (int chunk = stripe; chunk < columns.chunks(); chunk += stripes.length) {
+            filler.fill(chunk, scratch);
+            stripes[stripe].add(columns, chunk, scratch);
+          }
+        });
+    for (int stripe = 1; stripe < stripes.length; stripe++) {
+      stripes[0].add(stripes[stripe]);
+    }
+    return stripes[0];
+  }
+
+  private void add(Columns columns, int chunk, int[] scratch) {
     for (Side side : Side.values()) {
       int from = columns.from(chunk, side);
       int count = columns.to(chunk, side) - from;
@@ -93,7 +119,7 @@ final class Cells {
     }
   }
 
-  void add(Cells other) {
+  private void add(Cells other) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += other.sums[i];
     }

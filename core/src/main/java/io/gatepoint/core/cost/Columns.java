@@ -16,13 +16,21 @@ import java.util.Optional;
  * front and the right points the back, so that chunks can be split independently.
  */
 final class Columns {
-  static final int CHUNK = 8192;
+  static final double NANOS_TO_SPLIT = 4;
+
+  private static final int CHUNK = 8192;
 
   final double[] xs;
   final double[] ys;
   final double[] weights;
   private final int[] leftEnd;
   private final int[] rightStart;
+
+  /** Makes a chunk ready to be read. */
+  @FunctionalInterface
+  interface Filler {
+    void fill(int chunk, int[] scratch);
+  }
 
   Columns(int size) {
     xs = new double[size];
@@ -87,6 +95,11 @@ final class Columns {
 
   private int end(int chunk) {
     return (int) Math.min(xs.length, (chunk + 1L) * CHUNK);
+  }
+
+  /** Returns working space for one chunk. */
+  int[] newScratch() {
+    return new int[Math.min(CHUNK, xs.length)];
   }
 
   int chunks() {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A territory with one norm or a line, prepared for one solve: its gates and its working space. */
 final class Geometry {
   private final Territory territory;
+  private final Workers workers;
   private final Ranking.@Nullable Entry<GateFinder> finder;
   private final Map<Side, Crossing> crossings = new EnumMap<>(Side.class);
   private final @Nullable Scratch[] scratch;
@@ -44,6 +45,7 @@ final class Geometry {
   Geometry(Problem problem, Ranking.@Nullable Entry<GateFinder> finder, Workers workers) {
     this.territory = problem.territory();
     this.finder = finder;
+    this.workers = workers;
     // A block is small enough to stay in the cache, and long enough for vector loops to pay.
     blockSize = Math.min(512, problem.demand().size());
     Demand demand = problem.demand();
@@ -99,6 +101,10 @@ final class Geometry {
     if (!valid) {
       throw new IllegalArgumentException("the site " + site + " is outside the region");
     }
+  }
+
+  Workers workers() {
+    return workers;
   }
 
   Stretch stretch() {

@@ -4,6 +4,7 @@ import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Side;
+import io.gatepoint.api.Territory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,96 +22,52 @@ public final class Level {
   /** Smaller demand is solved as it is. */
   private static final int LEAST_TO_MERGE = 400;
 
-  private static final int POINTS_PER_CELL = 16;
-  private static final int MOST_CELLS_PER_AXIS = 64;
-  private static final double NANOS_TO_SPLIT = 4;
-
   private final Problem problem;
   private final Columns columns;
   private final Geometry geometry;
-  private final Workers workers;
   private final @Nullable Level coarse;
   private final Map<Side, SideCost> costs = new EnumMap<>(Side.class);
   private final Map<Side, Optional<Demand>> demands = new EnumMap<>(Side.class);
 
-  /** Splits a problem's demand, and merges it into coarser levels if they are wanted. */
-  Level(Problem problem, Geometry geometry, Workers workers, Watch watch, boolean wantsCoarse) {
-    this(
-        problem,
-        new Columns(problem.demand().size()),
-        false,
-        geometry,
-        workers,
-        watch,
-        wantsCoarse);
-  }
-
   private Level(
-      Problem problem,
-      Columns columns,
-      boolean isMerged,
-      Geometry geometry,
-      Workers workers,
-      Watch watch,
-      boolean wantsCoarse) {
+      Problem problem, Columns columns, @Nullable Cells cells, Geometry geometry, Watch watch) {
     this.problem = problem;
     this.columns = columns;
     this.geometry = geometry;
-    this.workers = workers;
-    Cells cells =
-        splitAndMerge(!isMerged, wantsCoarse && problem.demand().size() >= LEAST_TO_MERGE);
-    if (cells == null) {
-      coarse = null;
-    } else {
-      Demand merged = cells.merged();
-      coarse =
-          new Level(
-              Problem.of(merged, problem.territory()),
-              Columns.alreadySplit(merged, cells.filledOnLeft()),
-              true,
-              geometry,
-              workers,
-              Watch.NONE,
-              true);
-    }
+    coarse = cells == null ? null : merged(cells, problem.territory(), geometry);
     for (Side side : Side.values()) {
-      costs.put(
-          side,
-          new SideCost(
-              side, columns, geometry, workers, watch, coarse == null ? null : coarse.cost(side)));
+      SideCost coarser = coarse == null ? null : coarse.cost(side);
+      costs.put(side, new SideCost(side, columns, geometry, watch, coarser));
     }
   }
 
-  /** One pass does both, while each chunk is still in the cache. */
-  private @Nullable Cells splitAndMerge(boolean split, boolean merge) {
+  /** Splits a problem's demand, and merges it into coarser levels if they are wanted. */
+  static Level of(Problem problem, Geometry geometry, Watch watch, boolean wantsCoarse) {
     Demand demand = problem.demand();
-    int perAxis =
-        (int)
-            Math.min(MOST_CELLS_PER_AXIS, 1 + Math.sqrt((double) demand.size() / POINTS_PER_CELL));
-    Cells.Frame frame = merge ? Cells.Frame.around(demand, perAxis) : null;
-    // The stripes depend on the size alone, so that the sums do not depend on the threads.
-    int stripes = Math.max(1, Math.min(8, demand.size() / 40_000));
-    Cells[] parts = new Cells[stripes];
-    workers.run(
-        stripes,
-        NANOS_TO_SPLIT * demand.size(),
-        (stripe, slot) -> {
-          int[] scratch = new int[Math.min(Columns.CHUNK, demand.size())];
-          Cells part = frame == null ? null : new Cells(frame);
-          for (int chunk = stripe; chunk < columns.chunks(); chunk += stripes) {
-            if (split) {
-              columns.split(demand, problem.territory(), chunk, scratch);
-            }
-            if (part != null) {
-              part.add(columns, chunk, scratch);
-              parts[stripe] = part;
-            }
-          }
-        });
-    for (int stripe = 1; merge && stripe < stripes; stripe++) {
-      parts[0].add(parts[stripe]);
+    Columns columns = new Columns(demand.size());
+    Columns.Filler split =
+        (chunk, scratch) -> columns.split(demand, problem.territory(), chunk, scratch);
+    if (wantsCoarse && demand.size() >= LEAST_TO_MERGE) {
+      return new Level(
+          problem, columns, Cells.of(demand, columns, split, geometry.workers()), geometry, watch);
     }
-    return parts[0];
+    geometry
+        .workers()
+        .run(
+            columns.chunks(),
+            Columns.NANOS_TO_SPLIT * demand.size(),
+            (chunk, slot) -> split.fill(chunk, columns.newScratch()));
+    return new Level(problem, columns, null, geometry, watch);
+  }
+
+  private static Level merged(Cells cells, Territory territory, Geometry geometry) {
+    Demand demand = cells.merged();
+    Columns columns = Columns.alreadySplit(demand, cells.filledOnLeft());
+    Cells coarser =
+        demand.size() < LEAST_TO_MERGE
+            ? null
+            : Cells.of(demand, columns, (chunk, scratch) -> {}, geometry.workers());
+    return new Level(Problem.of(demand, territory), columns, coarser, geometry, Watch.NONE);
   }
 
   /** Returns the problem at this resolution. */
@@ -177,10 +134,12 @@ public final class Level {
     List<List<Point>> found = new ArrayList<>(Collections.nCopies(columns.chunks(), List.of()));
     Comparator<Point> nearest =
         Comparator.comparingDouble(p -> Math.abs(p.x() - site.x()) + Math.abs(p.y() - site.y()));
-    workers.run(
-        columns.chunks(),
-        0.5 * columns.xs.length,
-        (chunk, slot) -> found.set(chunk, columns.pointsNear(chunk, site, reach)));
+    geometry
+        .workers()
+        .run(
+            columns.chunks(),
+            0.5 * columns.xs.length,
+            (chunk, slot) -> found.set(chunk, columns.pointsNear(chunk, site, reach)));
     return found.stream().flatMap(List::stream).distinct().sorted(nearest).limit(most).toList();
   }
 

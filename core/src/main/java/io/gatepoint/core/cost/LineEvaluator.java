@@ -45,7 +45,7 @@ public final class LineEvaluator implements Evaluator {
     finder =
         split == null || split.isBarrier() ? null : selector.require(selector.gateFinders(split));
     geometry = new Geometry(problem, finder, workers);
-    level = new Level(problem, geometry, workers, watch, wantsCoarse);
+    level = Level.of(problem, geometry, watch, wantsCoarse);
     if (split != null && split.isBarrier()) {
       detours = new BarrierDetours(split);
     } else if (split != null && split.routing() == Routing.SHORTEST) {

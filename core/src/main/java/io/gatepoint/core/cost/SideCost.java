@@ -27,7 +27,7 @@ public final class SideCost implements ConvexCost {
   private final Side side;
   private final Columns columns;
   private final Geometry geometry;
-  private final Workers workers;
+
   private final Watch watch;
   private final @Nullable SideCost coarse;
   private final List<Tangent> tangents = new ArrayList<>();
@@ -35,17 +35,12 @@ public final class SideCost implements ConvexCost {
   private final double nanosPerPass;
   private int passes;
 
-  SideCost(
-      Side side,
-      Columns columns,
-      Geometry geometry,
-      Workers workers,
-      Watch watch,
-      @Nullable SideCost coarse) {
+  SideCost(Side side, Columns columns, Geometry geometry, Watch watch, @Nullable SideCost coarse) {
+
     this.side = side;
     this.columns = columns;
     this.geometry = geometry;
-    this.workers = workers;
+
     this.watch = watch;
     this.coarse = coarse;
     nanosPerPass = geometry.nanosPerPoint() * columns.xs.length;
@@ -120,18 +115,20 @@ public final class SideCost implements ConvexCost {
     // For each chunk: the cost and gradient of its own side's points, then of the other side's.
     double[] sums = new double[6 * columns.chunks()];
     passes++;
-    workers.run(
-        columns.chunks(),
-        nanosPerPass,
-        (chunk, slot) -> {
-          watch.checkpoint();
-          if (geometry.goesStraight(side)) {
-            sumStraight(site, chunk, geometry.scratch(slot).legs, sums);
-          }
-          if (geometry.hasGates()) {
-            sumAcross(site, chunk, geometry.scratch(slot).trips(side), sums);
-          }
-        });
+    geometry
+        .workers()
+        .run(
+            columns.chunks(),
+            nanosPerPass,
+            (chunk, slot) -> {
+              watch.checkpoint();
+              if (geometry.goesStraight(side)) {
+                sumStraight(site, chunk, geometry.scratch(slot).legs, sums);
+              }
+              if (geometry.hasGates()) {
+                sumAcross(site, chunk, geometry.scratch(slot).trips(side), sums);
+              }
+            });
     for (int i = 6; i < sums.length; i++) {
       sums[i % 6] += sums[i];
     }
