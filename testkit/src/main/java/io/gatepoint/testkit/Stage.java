@@ -1,0 +1,104 @@
+package io.gatepoint.testkit;
+
+import io.gatepoint.api.ProviderException;
+import io.gatepoint.api.Region;
+import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.api.Territory;
+import io.gatepoint.api.spi.Offer;
+import io.gatepoint.api.spi.RegionResult;
+import io.gatepoint.api.spi.RegionSolver;
+import io.gatepoint.api.spi.Search;
+import io.gatepoint.api.spi.Strategy;
+import io.gatepoint.api.spi.Task;
+import io.gatepoint.core.Gatepoint;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gets the {@link Search} that Gatepoint would hand a solver. It poses as the solver of every
+ * region, gives up on all but the wanted one so that there is no cost to beat, and ends the solve
+ * there.
+ */
+final class Stage implements RegionSolver, Strategy {
+  static final double TOLERANCE = 1e-7;
+
+  private final Gatepoint gatepoint;
+  private Region wanted = Region.PLANE;
+  private Consumer<Search> scene = search -> {};
+
+  /** Leaves the solve, with what the scene threw, if anything, as its cause. */
+  private static final class Curtain extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Curtain(@Nullable Throwable cause) {
+      super(cause);
+    }
+  }
+
+  Stage() {
+    gatepoint =
+        Gatepoint.builder().add(this).strategy(name()).tolerance(TOLERANCE).strict(true).build();
+  }
+
+  /** Runs a scene on an exercise's search. Its failure is reported with the exercise. */
+  void play(Exercise exercise, Consumer<Search> newScene) {
+    wanted = exercise.region();
+    scene = newScene;
+    try {
+      gatepoint.solve(exercise.problem());
+    } catch (ProviderException e) {
+      if (!(e.getCause() instanceof Curtain curtain)) {
+        throw e;
+      }
+      Throwable failure = curtain.getCause();
+      if (failure != null) {
+        throw new AssertionError("In " + exercise + ": " + failure, failure);
+      }
+      return;
+    }
+    throw new IllegalStateException("Gatepoint never searched " + exercise);
+  }
+
+  /** Returns whether the providers on the class path can cost an exercise. */
+  boolean canPlay(Exercise exercise) {
+    return gatepoint.plan(exercise.problem()).choices().stream()
+        .allMatch(it -> it.chosen().isPresent());
+  }
+
+  @Override
+  public String name() {
+    return "testkit-stage";
+  }
+
+  @Override
+  public Optional<String> refusal(Territory territory) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Map<Region, String> solvers(Territory territory) {
+    return wanted == Region.PLANE || !(territory instanceof SplitTerritory)
+        ? Map.of(Region.PLANE, name())
+        : Map.of(Region.LEFT, name(), Region.RIGHT, name(), Region.LINE, name());
+  }
+
+  @Override
+  public Offer offer(Task task) {
+    return Offer.heuristic(0);
+  }
+
+  @Override
+  public RegionResult solve(Search search) {
+    if (search.task().region() != wanted) {
+      return RegionResult.ruledOut(0).stopped();
+    }
+    try {
+      scene.accept(search);
+    } catch (RuntimeException | AssertionError e) {
+      throw new Curtain(e);
+    }
+    throw new Curtain(null);
+  }
+}
