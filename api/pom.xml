@@ -68,6 +68,16 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Read as a module, a package is read whole, with the class that needs the incubator. -->
+          <legacyMode>true</legacyMode>
+          <sourceFileExcludes>
+            <exclude>**/VectorPowers.java</exclude>
+          </sourceFileExcludes>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

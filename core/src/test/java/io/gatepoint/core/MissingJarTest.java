@@ -49,7 +49,7 @@ class MissingJarTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solvers-l1", "solvers-linf", "solvers-weiszfeld"})
+  @ValueSource(strings = {"solvers-l1", "solvers-linf", "solvers-weiszfeld", "solvers-ars"})
   void autoStillProvesTheOptimumWithoutASpecialisedJar(String module) throws Exception {
     List<URL> kept = new ArrayList<>();
     String[] classPath = System.getProperty("java.class.path").split(File.pathSeparator);

@@ -1,0 +1,66 @@
+package io.gatepoint.integration;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("io.gatepoint");
+
+  @Test
+  void modulesDependOneWayAndNothingNamesASolver() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("api")
+        .definedBy("io.gatepoint.api..")
+        .layer("solvers")
+        .definedBy("io.gatepoint.solvers..")
+        .layer("core")
+        .definedBy("io.gatepoint.core..")
+        .layer("testkit")
+        .definedBy("io.gatepoint.testkit..")
+        .layer("io")
+        .definedBy("io.gatepoint.io..")
+        .layer("cli")
+        .definedBy("io.gatepoint.cli..")
+        .whereLayer("api")
+        .mayNotAccessAnyLayer()
+        .whereLayer("solvers")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("core")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("testkit")
+        .mayOnlyAccessLayers("api", "core")
+        .whereLayer("io")
+        .mayOnlyAccessLayers("api", "core")
+        .whereLayer("cli")
+        .mayOnlyAccessLayers("api", "core", "io")
+        .ensureAllClassesAreContainedInArchitecture()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("io.gatepoint.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  // The command line is no named module, so the compiler does not hold it to the exports.
+  @Test
+  void onlyCoreUsesItsOwnInternals() {
+    classes()
+        .that()
+        .resideInAPackage("io.gatepoint.core.*..")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAPackage("io.gatepoint.core..")
+        .check(PRODUCT);
+  }
+}
