@@ -54,7 +54,7 @@ final class Attempt {
     }
     double bound = outcomes.stream().mapToDouble(Outcome::lowerBound).min().orElseThrow();
     if (isProven(best, bound) && !context.budget().isSpent()) {
-      best = Polish.of(context, best);
+      best = Polish.of(context, best, bound);
     }
     outcomes.forEach(new Referee(context)::checkBound);
     Status status =

@@ -34,12 +34,12 @@ final class Polish {
     meanDistance = context.meanDistance(found);
   }
 
-  static Candidate of(Context context, Candidate found) {
+  static Candidate of(Context context, Candidate found, double lowerBound) {
     boolean applies = context.evaluator() instanceof LineEvaluator && found.cost() > 0;
-    return applies ? new Polish(context, found).best() : found;
+    return applies ? new Polish(context, found).best(lowerBound) : found;
   }
 
-  private Candidate best() {
+  private Candidate best(double lowerBound) {
     Demand demand = context.problem().demand();
     boolean few = demand.size() <= FEW_POINTS;
     List<Point> places =
@@ -51,7 +51,12 @@ final class Polish {
     if (demand.weight(demand.heaviest()) > 0.01 * demand.totalWeight()) {
       places.add(demand.point(demand.heaviest()));
     }
-    Optional<Candidate> atDemand = firstNoDearer(places, found);
+    // With an exponent near 1, the best site can be a rounding error away from a demand point.
+    double stillProven = lowerBound * (1 + 0.99 * context.policy().tolerance());
+    List<Point> touching =
+        places.stream().filter(place -> distance(place) < 1e-8 * meanDistance).toList();
+    Optional<Candidate> atDemand =
+        firstUpTo(stillProven, touching).or(() -> firstNoDearer(places, found));
     if (atDemand.isPresent()) {
       return atDemand.get();
     }
@@ -85,11 +90,18 @@ final class Polish {
     return Math.abs(round - coordinate) <= 3e-6 * meanDistance ? round : coordinate;
   }
 
+  private double distance(Point place) {
+    return Math.hypot(place.x() - found.site().x(), place.y() - found.site().y());
+  }
+
   private Optional<Candidate> firstNoDearer(List<Point> places, Candidate rival) {
-    double limit = rival.cost() * (1 + ROUNDING);
+    return firstUpTo(rival.cost() * (1 + ROUNDING), places);
+  }
+
+  private Optional<Candidate> firstUpTo(double limit, List<Point> places) {
     for (Point place : places) {
-      if (place.equals(rival.site())) {
-        return Optional.of(rival);
+      if (place.equals(found.site())) {
+        return Optional.of(found);
       }
       if (AllowedSites.surelyAdmit(context.problem(), place)
           && evaluator.level().cost(evaluator.sideOf(place)).boundAt(place) <= limit * (1 + 1e-13)
