@@ -408,7 +408,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- For scripts/compare-api, which sets the earlier jars' directory and their exported packages. -->
+    <!-- For scripts/compare-api, which sets the api.* properties from an earlier commit. -->
     <profile>
       <id>compare-api</id>
       <activation>
@@ -429,11 +429,10 @@
                 </file>
               </oldVersion>
               <parameter>
+                <includeModules>${api.artifacts}</includeModules>
                 <includes>${api.packages}</includes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
-                <skipPomModules>true</skipPomModules>
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
