@@ -1,11 +1,9 @@
 package io.gatepoint.io.map;
 
-import io.gatepoint.api.Point;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
@@ -21,8 +19,8 @@ final class Contour {
   static Geometry below(CostGrid grid, double level) {
     Polygonizer polygonizer = new Polygonizer(/* extractOnlyPolygonal= */ true);
     polygonizer.add(Shapes.GEOMETRY.createLineString());
-    for (int row = -1; row <= CostGrid.CELLS; row++) {
-      for (int column = -1; column <= CostGrid.CELLS; column++) {
+    for (int row = -1; row <= Lattice.CELLS; row++) {
+      for (int column = -1; column <= Lattice.CELLS; column++) {
         List<Coordinate> cuts = cuts(grid, level, column, row);
         for (int i = 0; i < cuts.size(); i += 2) {
           polygonizer.add(
@@ -31,11 +29,7 @@ final class Contour {
       }
     }
     Geometry traced = DouglasPeuckerSimplifier.simplify(polygonizer.getGeometry(), 0.02);
-    Point origin = grid.place(0, 0);
-    double spacing = (grid.place(CostGrid.CELLS, 0).x() - origin.x()) / CostGrid.CELLS;
-    return AffineTransformation.scaleInstance(spacing, spacing)
-        .translate(origin.x(), origin.y())
-        .transform(traced);
+    return grid.lattice().toPlane(traced);
   }
 
   /** Returns where the level cuts a cell's edges, in lattice units: at none, two or four. */

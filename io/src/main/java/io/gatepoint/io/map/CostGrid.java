@@ -1,48 +1,49 @@
 package io.gatepoint.io.map;
 
+import static io.gatepoint.io.map.Lattice.CELLS;
+
 import io.gatepoint.api.Point;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * The cost on a square lattice round a site, over the site's own. Each cost is a pass over the
  * demand, so the lattice starts coarse and is halved only in cells that a level passes through. The
- * other nodes are interpolated.
+ * other nodes are interpolated, as multiples of a cheap guide with much the same shape.
  */
 final class CostGrid {
-  static final int CELLS = 256;
 
-  private static final int FIRST_STEP = 16;
   private static final int SIDE = CELLS + 1;
 
-  private final Point centre;
-  private final double spacing;
+  private final Lattice lattice;
   private final Function<List<Point>, double[]> costs;
   private final double[] values = new double[SIDE * SIDE];
+  private final double[] guide = new double[SIDE * SIDE];
   private final BitSet measured = new BitSet();
   private final double[] levels;
 
   /** The levels are ratios to the centre's cost; the budget is a number of costs. */
   CostGrid(
-      Point centre,
-      double radius,
+      Lattice lattice,
       Function<List<Point>, double[]> costs,
+      ToDoubleFunction<Point> rough,
       double[] levels,
       int budget) {
-    this.centre = centre;
-    this.spacing = 2 * radius / CELLS;
+    this.lattice = lattice;
     this.costs = costs;
     this.levels = levels;
+    Arrays.setAll(guide, node -> rough.applyAsDouble(place(node)));
+    int first = budget < 1000 ? CELLS / 8 : CELLS / 16;
     BitSet coarse = new BitSet();
-    forCells(FIRST_STEP, corner -> corners(corner, FIRST_STEP).forEach(coarse::set));
+    forCells(first, corner -> corners(corner, first).forEach(coarse::set));
     measure(coarse);
-    for (int step = FIRST_STEP; step > 1; step /= 2) {
+    for (int step = first; step > 1; step /= 2) {
       BitSet wanted = nodesToRefine(step);
       interpolate(step);
       if (measured.cardinality() + wanted.cardinality() <= budget) {
@@ -99,15 +100,17 @@ final class CostGrid {
   }
 
   private void halve(int from, int to) {
-    values[(from + to) / 2] = (values[from] + values[to]) / 2;
+    int middle = (from + to) / 2;
+    values[middle] = guide[middle] * (values[from] / guide[from] + values[to] / guide[to]) / 2;
+  }
+
+  private Point place(int node) {
+    return lattice.place(node % SIDE, node / SIDE);
   }
 
   private void measure(BitSet nodes) {
     int[] indices = nodes.stream().toArray();
-    List<Point> sites = new ArrayList<>();
-    for (int node : indices) {
-      sites.add(place(node % SIDE, Math.floorDiv(node, SIDE)));
-    }
+    List<Point> sites = nodes.stream().mapToObj(this::place).toList();
     double[] found = sites.isEmpty() ? new double[0] : costs.apply(sites);
     for (int i = 0; i < indices.length; i++) {
       values[indices[i]] = found[i];
@@ -125,8 +128,7 @@ final class CostGrid {
     return inside ? ratio(row * SIDE + column) : Double.POSITIVE_INFINITY;
   }
 
-  Point place(double column, double row) {
-    return new Point(
-        centre.x() + (column - CELLS / 2.0) * spacing, centre.y() + (row - CELLS / 2.0) * spacing);
+  Lattice lattice() {
+    return lattice;
   }
 }

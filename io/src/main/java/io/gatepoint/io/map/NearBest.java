@@ -23,11 +23,19 @@ record NearBest(int percent, Geometry shape) {
   private static final double HALF_THE_EARTH = 20_000;
 
   /** How many points stand for the demand, and how many sites are costed. */
-  private record Budget(int points, int sites) {}
+  private record Budget(int points, int sites) {
+    /** Fewer points pay for up to twice the sites. */
+    int sitesFor(Clusters clusters) {
+      return sites * Math.min(2, points / clusters.size());
+    }
+  }
 
   private static final Budget PLAIN = new Budget(2000, 4000);
   private static final Budget GEODESIC = new Budget(400, 2000);
-  private static final Budget ZONED = new Budget(300, 1200);
+  private static final Budget ZONED = new Budget(80, 600);
+  private static final Budget INTRICATE = new Budget(80, 350);
+  private static final int INTRICATE_VERTICES = 300;
+  private static final int GUIDE_POINTS = 64;
 
   /** Returns the widest area first, or none if the site costs nothing. */
   static List<NearBest> around(Placement best, Gatepoint gatepoint) {
@@ -35,22 +43,43 @@ record NearBest(int percent, Geometry shape) {
       return List.of();
     }
     Problem planar = best.planar();
-    Budget budget = planar.territory() instanceof ZonedTerritory ? ZONED : PLAIN;
-    budget = best.scenario().isGeodesic() ? GEODESIC : budget;
+    Budget budget = best.scenario().isGeodesic() ? GEODESIC : budgetFor(planar.territory());
     Point site = best.projection().toPlane(best.site());
     double[] levels = Arrays.stream(PERCENTS).mapToDouble(percent -> 1 + percent / 100.0).toArray();
-    Function<List<Point>, double[]> costs =
-        costs(best, Clusters.of(planar.demand(), budget.points()), gatepoint);
+    Clusters clusters = Clusters.of(planar.demand(), budget.points());
+    Function<List<Point>, double[]> costs = costs(best, clusters, gatepoint);
+    double radius = radius(best, site, levels[0]);
+    Demand few = Clusters.of(planar.demand(), GUIDE_POINTS).merge(planar.demand());
     CostGrid grid =
         new CostGrid(
-            site,
-            radius(best, site, levels[0]),
+            new Lattice(site, radius, planar.territory()),
             sites -> withSiteReachable(sites, costs.apply(sites), site, best.cost()),
+            place -> straightCost(few, place, radius / 16),
             levels,
-            budget.sites());
+            budget.sitesFor(clusters));
     return IntStream.range(0, levels.length)
         .mapToObj(i -> new NearBest(PERCENTS[i], allowed(Contour.below(grid, levels[i]), planar)))
         .toList();
+  }
+
+  private static Budget budgetFor(Territory territory) {
+    if (!(territory instanceof ZonedTerritory zoned)) {
+      return PLAIN;
+    }
+    int vertices =
+        zoned.zones().stream().mapToInt(zone -> Shapes.of(zone.area()).getNumPoints()).sum();
+    return vertices > INTRICATE_VERTICES ? INTRICATE : ZONED;
+  }
+
+  /** Returns the weighted sum of straight distances, with each point's kink rounded off. */
+  private static double straightCost(Demand demand, Point site, double rounding) {
+    double sum = 0;
+    for (int i = 0; i < demand.size(); i++) {
+      double dx = demand.x(i) - site.x();
+      double dy = demand.y(i) - site.y();
+      sum += demand.weight(i) * Math.sqrt(dx * dx + dy * dy + rounding * rounding);
+    }
+    return sum;
   }
 
   private static Function<List<Point>, double[]> costs(
@@ -88,10 +117,7 @@ record NearBest(int percent, Geometry shape) {
   /** No route is cheaper than a straight one at the least rate, which bounds how far to look. */
   private static double radius(Placement best, Point site, double level) {
     Demand demand = best.planar().demand();
-    double straight = 0;
-    for (int i = 0; i < demand.size(); i++) {
-      straight += demand.weight(i) * Math.hypot(demand.x(i) - site.x(), demand.y(i) - site.y());
-    }
+    double straight = straightCost(demand, site, 0);
     double rate = Double.POSITIVE_INFINITY;
     for (Norm norm : best.planar().territory().norms()) {
       for (int degrees = 0; degrees < 180; degrees++) {

@@ -18,6 +18,7 @@ final class Style {
   static final String WITHIN =
       "fill='none' stroke='#8250df' stroke-width='1.8' stroke-dasharray='6 3'";
   static final String AVOID = "fill='url(#hatch)' stroke='#cf222e' stroke-width='1'";
+  static final String NEAR_BEST_EDGE = "fill='none' stroke='#1a7f37' stroke-width='1.1'";
   static final String FRAME = "fill='none' stroke='#afb8c1'";
   static final String MUTED = "fill='#57606a' font-size='11'";
   static final String HATCH =

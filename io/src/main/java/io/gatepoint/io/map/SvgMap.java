@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.Geometry;
 final class SvgMap {
   private static final int MOST_ROUTES = 160;
   private static final double MARGIN = 16;
+  private static final double FOOTER = 26;
   private static final int LARGEST_FILE = 1_900_000;
 
   private final Layers layers;
@@ -50,7 +51,7 @@ final class SvgMap {
   private String drawPage() {
     Legend legend = new Legend(layers, routes);
     String width = Svg.number(Viewport.WIDTH + Legend.WIDTH + 3 * MARGIN);
-    String height = Svg.number(Math.max(view.height(), legend.height()) + 2 * MARGIN);
+    String height = Svg.number(Math.max(view.height() + FOOTER, legend.height()) + 2 * MARGIN);
     svg.raw(
         ("<svg xmlns='http://www.w3.org/2000/svg' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s'"
                 + " font-family='Helvetica, Arial, sans-serif' font-size='13' fill='#24292f'>")
@@ -64,6 +65,7 @@ final class SvgMap {
         () -> {
           svg.group("clip-path='url(#window)' fill-rule='evenodd'", this::drawWindow);
           svg.rectangle(0, 0, Viewport.WIDTH, view.height(), Style.FRAME);
+          svg.group("id='scale'", this::drawScale);
         });
     svg.group("id='legend' " + shift(Viewport.WIDTH + 2 * MARGIN), () -> svg.raw(legend.markup()));
     svg.raw("</svg>");
@@ -87,12 +89,11 @@ final class SvgMap {
     problem.avoidedAreas().forEach(area -> fill(area, Style.AVOID));
     problem.allowedAreas().forEach(area -> fill(area, Style.WITHIN));
     layers.split().ifPresent(this::drawLine);
-    String opacity = routes.size() > 40 ? ".35" : ".6";
-    svg.group("id='routes' stroke-opacity='" + opacity + "' " + Style.ROUTE, this::drawRoutes);
+    svg.group("id='routes' " + Style.ROUTE, this::drawRoutes);
     svg.group("id='demand' " + Style.DEMAND, this::drawDemand);
+    layers.nearBest().forEach(area -> fill(area.shape(), Style.NEAR_BEST_EDGE, ""));
     svg.group("id='gates' " + Style.GATE, this::drawGates);
     svg.group("id='site'", this::drawSites);
-    svg.group("id='scale'", this::drawScale);
   }
 
   private void drawGround() {
@@ -139,8 +140,14 @@ final class SvgMap {
     split.crossings().forEach(place -> svg.circle(view.pixel(place), 5.5, Style.CROSSING, ""));
   }
 
+  /** In a crowd, straight routes fade so that those that bend can be followed. */
   private void drawRoutes() {
-    routes.forEach(route -> svg.path(Svg.trace(view.pixels(route.planar().path()), gap), ""));
+    for (Itinerary route : routes) {
+      boolean faint = routes.size() > 40 && route.path().size() == 2;
+      svg.path(
+          Svg.trace(view.pixels(route.planar().path()), gap),
+          faint ? "stroke-opacity='.22'" : "stroke-opacity='.65'");
+    }
   }
 
   private void drawGates() {
@@ -184,9 +191,8 @@ final class SvgMap {
   private void drawScale() {
     double length = Viewport.roundDown(170 / view.scale());
     double pixels = length * view.scale();
-    double left = Viewport.WIDTH - 26 - pixels;
-    double y = view.height() - 32;
-    svg.rectangle(left - 10, y - 24, pixels + 20, 32, "rx='4' fill='#fff' fill-opacity='.85'");
+    double left = 1;
+    double y = view.height() + FOOTER - 6;
     List<Point> bar =
         List.of(
             new Point(left, y - 5),
@@ -195,6 +201,6 @@ final class SvgMap {
             new Point(left + pixels, y - 5));
     svg.path(Svg.trace(bar, 0), "fill='none' stroke='#24292f' stroke-width='1.5'");
     String unit = layers.isGeographic() ? " km" : length == 1 ? " unit" : " units";
-    svg.text(left + pixels / 2, y - 8, Text.rounded(length, 1) + unit, "text-anchor='middle'");
+    svg.text(left + pixels + 8, y + 1, Text.rounded(length, 1) + unit, "");
   }
 }
