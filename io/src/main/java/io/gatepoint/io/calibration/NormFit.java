@@ -18,15 +18,15 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
 /**
  * Fits the exponents, factors and angles of one or more norms to trips whose legs are known. The
- * loss grows like the absolute logarithm of driven over predicted, so it aims at the median and a
- * wild trip pulls no harder than any other.
+ * loss is Cauchy's, on the logarithm of driven over predicted, so that a driver who went astray
+ * hardly pulls at all.
  */
 final class NormFit {
   /** A trip's displacement in each norm in turn, and what was driven. */
   record Sample(List<Point> legs, double driven) {}
 
-  /** Below an error of about 1% the loss is a parabola, which keeps it smooth. */
-  private static final double SMOOTHING = 0.01;
+  /** Errors beyond this count for less and less. */
+  private static final double TYPICAL_ERROR = 0.1;
 
   /** ℓp turned by 45° is much like an ℓq beyond 2, which must fit this much better to be chosen. */
   private static final double CLEARLY_BETTER = 0.97;
@@ -112,7 +112,7 @@ final class NormFit {
         predicted += norms.get(i).length(leg.x(), leg.y());
       }
       double error = Math.log(sample.driven() / predicted);
-      sum += Math.sqrt(error * error + SMOOTHING * SMOOTHING);
+      sum += Math.log1p(error * error / (TYPICAL_ERROR * TYPICAL_ERROR));
     }
     return sum;
   }

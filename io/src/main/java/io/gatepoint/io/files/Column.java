@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
  * @param words the words of its name, in lower case and without accents
  */
 record Column(int index, String name, List<String> words) {
+  /** A word this long is not the end of another by chance. */
+  private static final int LONG_WORD = 6;
+
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
@@ -43,7 +46,13 @@ record Column(int index, String name, List<String> words) {
   }
 
   boolean mentions(Set<String> names) {
-    return isCalled(names) || !Collections.disjoint(words, names);
+    return !Collections.disjoint(words, names) || isCalled(names) || endsWith(names, LONG_WORD);
+  }
+
+  /** Capitals hide where words part, as in TRIPDISTANCE. */
+  boolean endsWith(Set<String> names, int shortest) {
+    String key = key();
+    return names.stream().anyMatch(word -> word.length() >= shortest && key.endsWith(word));
   }
 
   /**

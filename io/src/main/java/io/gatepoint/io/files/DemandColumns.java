@@ -145,11 +145,20 @@ final class DemandColumns {
       boolean positional = choices.x() == null && choices.y() == null;
       return spare().filter(column -> positional && holdsNumbers(column)).findFirst();
     }
-    List<Column> found = preferNumeric(header.usual(Vocabulary.WEIGHT));
+    List<Column> found = spare().filter(c -> c.isCalled(Vocabulary.WEIGHT)).toList();
+    if (found.isEmpty()) {
+      found = spare().filter(this::couldBeWeight).toList();
+    }
     if (found.isEmpty()) {
       found = spare().filter(c -> c.isCalled(Vocabulary.AMOUNT)).toList();
     }
     return header.single(found, "--weight");
+  }
+
+  private boolean couldBeWeight(Column column) {
+    return column.mentions(Vocabulary.WEIGHT)
+        && Vocabulary.ID.stream().noneMatch(column::mentions)
+        && table.sample().stream().map(row -> row.text(column.index())).anyMatch(Numeral::hasDigit);
   }
 
   private Optional<Column> findId() {

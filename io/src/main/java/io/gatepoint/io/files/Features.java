@@ -42,6 +42,7 @@ final class Features implements Closeable {
       Pattern.compile("(?i).*(CRS:?8[34]|\\D(4326|4979|4258|4269|4283|4674))");
 
   private final Source source;
+  private final TextStream text;
   private final JsonParser parser;
   private @Nullable Map<String, Object> root;
   private boolean inArray;
@@ -52,6 +53,7 @@ final class Features implements Closeable {
 
   Features(Source source, TextStream text) throws IOException {
     this.source = source;
+    this.text = text;
     this.parser = JSON.createParser(text);
   }
 
@@ -172,9 +174,13 @@ final class Features implements Closeable {
     } else {
       fault = Text.shortened(cause.getOriginalMessage().replaceFirst("(?s)[:(].*", "").strip(), 80);
     }
+    String remedy =
+        text.warnings().isEmpty()
+            ? "mend it or export it again"
+            : "it is not UTF-8, so save it as UTF-8";
     return source.refusal(
-        "is not valid JSON at line %d, column %d (%s); mend it or export it again."
-            .formatted(place.getLineNr(), place.getColumnNr(), fault),
+        "is not valid JSON at line %d, column %d (%s); %s."
+            .formatted(place.getLineNr(), place.getColumnNr(), fault, remedy),
         cause);
   }
 

@@ -47,6 +47,9 @@ final class Formats {
     if (text.preview().stripLeading().matches("(?is)<(\\?xml|kml|html|!doctype).*")) {
       throw source.refusal("is XML or HTML; export it as CSV, .xlsx or GeoJSON.");
     }
+    if (text.preview().matches("(?s)```.{0,10}?\\s*[{\\[].*")) {
+      throw source.refusal("has a code fence (```) round its JSON; delete the fence's two lines.");
+    }
     return text;
   }
 

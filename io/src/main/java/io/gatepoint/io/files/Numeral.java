@@ -31,6 +31,10 @@ record Numeral(double value, DecimalMark mark, boolean doubtful) {
     return plain != null ? plain : parseDressed(text);
   }
 
+  static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
+  }
+
   static boolean isNumber(String text) {
     return parse(text) != null;
   }

@@ -192,14 +192,21 @@ final class Records {
 
   /** Returns a column's numbers, for the records that are not dropped. */
   double[] values(int column) {
-    requireSome();
+    if (dropped.cardinality() == size) {
+      throw tooManyBad("no row that can be read");
+    }
     return columns.get(column).without(dropped);
   }
 
-  void requireSome() {
-    if (dropped.cardinality() == size) {
-      throw table.source().refusal("has no row that can be read. The first: " + firstFault + ".");
+  /** Refuses a table in which bad rows are the rule, which points to a fault of the whole file. */
+  void requireMostlyGood() {
+    if (skipped > size) {
+      throw tooManyBad("more bad rows than good");
     }
+  }
+
+  private InvalidInputException tooManyBad(String fault) {
+    return table.source().refusal("has " + fault + ". The first: " + firstFault + ".");
   }
 
   /** Returns a record's label, or where it has none its row. */

@@ -86,7 +86,7 @@ public final class TripReader {
     Coordinates kind = coordinates == null ? implied(header, columns) : coordinates;
     Records records = new Records(table, columns, true);
     records.read(4, null);
-    records.requireSome();
+    records.requireMostlyGood();
     List<String> warnings = records.warnings();
     Optional<Unit> known = Optional.ofNullable(unit).or(() -> Unit.inName(columns.get(4)));
     if (kind == Coordinates.GEOGRAPHIC) {

@@ -24,7 +24,7 @@ final class Vocabulary {
 
   /** In order of preference. */
   static final List<Set<String>> ID =
-      List.of(words("id"), NAME, words("label customer client cliente code"));
+      List.of(words("id"), NAME, words("label customer client cliente code point"));
 
   static final Set<String> ORIGIN = words("from start origin orig pickup source origen o 1");
   static final Set<String> DESTINATION =

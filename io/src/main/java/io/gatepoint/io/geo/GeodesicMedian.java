@@ -138,7 +138,9 @@ final class GeodesicMedian {
   }
 
   private boolean mustStop() {
-    stopped |= Thread.currentThread().isInterrupted();
+    stopped |=
+        Thread.currentThread().isInterrupted()
+            || gatepoint.timeLimit().filter(limit -> elapsed().compareTo(limit) > 0).isPresent();
     return stopped;
   }
 
