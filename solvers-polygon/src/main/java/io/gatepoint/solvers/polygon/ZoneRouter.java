@@ -6,7 +6,11 @@ import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RouteFinder;
 import io.gatepoint.api.spi.Router;
+import io.gatepoint.solvers.polygon.route.Atlas;
 import io.gatepoint.solvers.polygon.route.ZoneRoutes;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /**
  * Routes across polygon zones with any norms, on the outlines as given. Round obstacles the routes
@@ -15,6 +19,10 @@ import io.gatepoint.solvers.polygon.route.ZoneRoutes;
  */
 public final class ZoneRouter implements Router {
   private static final double NANOS_PER_ROUTE = 1e5;
+
+  /** Spares further calls about a territory the building of its graph. It changes no answer. */
+  private final Map<ZonedTerritory, Atlas> atlases =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   @Override
   public String name() {
@@ -35,6 +43,13 @@ public final class ZoneRouter implements Router {
 
   @Override
   public RouteFinder prepare(Problem problem) {
-    return new ZoneRoutes((ZonedTerritory) problem.territory(), problem.demand());
+    ZonedTerritory territory = (ZonedTerritory) problem.territory();
+    Atlas atlas = atlases.get(territory);
+    if (atlas == null) {
+      // Laid out without the lock, so that other territories need not wait.
+      atlas = new Atlas(territory);
+      atlases.put(territory, atlas);
+    }
+    return new ZoneRoutes(problem, atlas);
   }
 }

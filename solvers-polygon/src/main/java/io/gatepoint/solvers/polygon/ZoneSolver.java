@@ -11,6 +11,7 @@ import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Task;
 import io.gatepoint.solvers.polygon.bound.Prover;
 import io.gatepoint.solvers.polygon.map.Frame;
+import io.gatepoint.solvers.polygon.route.Atlas;
 import io.gatepoint.solvers.polygon.route.ZoneRoutes;
 import io.gatepoint.solvers.polygon.search.SiteGround;
 import io.gatepoint.solvers.polygon.search.SiteSearch;
@@ -56,7 +57,7 @@ public final class ZoneSolver implements RegionSolver {
     ZoneRoutes routes =
         search.routeFinder().orElse(null) instanceof ZoneRoutes prepared
             ? prepared
-            : new ZoneRoutes((ZonedTerritory) problem.territory(), problem.demand());
+            : new ZoneRoutes(problem, new Atlas((ZonedTerritory) problem.territory()));
     Runnable checkpoint =
         () -> {
           if (search.shouldStop()) {

@@ -18,6 +18,7 @@ import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.solvers.polygon.bound.Incumbent;
 import io.gatepoint.solvers.polygon.bound.Prover;
+import io.gatepoint.solvers.polygon.route.Atlas;
 import io.gatepoint.solvers.polygon.route.ZoneRoutes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -130,7 +131,7 @@ class RandomZonesTest {
   void boundIsValidWithoutTheHelpOfAGoodSite(@ForAll long seed) {
     Problem problem = new Scene(seed, 0.5).problem();
     Solution best = GATEPOINT.solve(problem);
-    ZoneRoutes routes = new ZoneRoutes((ZonedTerritory) problem.territory(), problem.demand());
+    ZoneRoutes routes = new ZoneRoutes(problem, new Atlas((ZonedTerritory) problem.territory()));
     Incumbent poor =
         new Incumbent() {
           @Override

@@ -83,7 +83,7 @@ class ZoneReferenceTest {
             demandOf(reference),
             Territory.zoned(GATEPOINT.norm(options.get("norm").asText()), zones));
 
-    Solution solution = GATEPOINT.solve(problem);
+    Solution solution = Zones.withEffort(0.25).solve(problem);
 
     double cost = reference.get("cost").asDouble();
     assertThat(solution.cost()).isBetween(cost * (1 - 1e-3), cost * (1 + 1e-6));

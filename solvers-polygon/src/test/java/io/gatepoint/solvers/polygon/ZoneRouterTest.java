@@ -19,6 +19,7 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.Zone;
+import io.gatepoint.api.ZonedTerritory;
 import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,34 @@ class ZoneRouterTest {
     Territory territory = over(L2, Zone.of(box("fast", -50, -50, 0, 0), L2.scaled(0.6)));
 
     assertThat(distance(territory, 0, 0, -24.01, 32)).isCloseTo(0.6 * 24.01 + 0.8 * 32, CLOSE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.05, -0.001, 0.002, 0.03})
+  void routePassesAJunctionOfFourZonesOnItsBetterSide(double shift) {
+    ZonedTerritory quarters =
+        over(
+            L2,
+            Zone.of(box("north-east", 0, 0, 40, 40), L2.scaled(1.05)),
+            Zone.of(box("north-west", -40, 0, 0, 40), L2.scaled(1.02)),
+            Zone.of(box("south-east", 0, -40, 40, 0), L2.scaled(1.03)));
+    Point from = new Point(-3, -3 + shift);
+    Point to = new Point(3, 3);
+    RouteAudit audit = new RouteAudit(quarters);
+    double best = Double.POSITIVE_INFINITY;
+    for (double x = -0.2; x < 0.2; x += 0.004) {
+      for (double y = -0.2; y < 0.2; y += 0.004) {
+        Point west = new Point(x, 0);
+        Point north = new Point(0, y);
+        best =
+            Math.min(
+                best,
+                audit.cost(
+                    x < 0 ? List.of(from, west, north, to) : List.of(from, north, west, to)));
+      }
+    }
+
+    assertThat(GATEPOINT.route(quarters, from, to).distance()).isBetween(best - 2e-4, best + 1e-9);
   }
 
   @Test

@@ -15,11 +15,18 @@ import java.util.stream.IntStream;
 final class Zones {
   static final Norm L2 = Norm.lp(2);
 
-  /** Strict, so that a bound which core refutes fails the test; with little effort, to be quick. */
-  static final Gatepoint GATEPOINT =
-      Gatepoint.builder().strict(true).set("gatepoint.zones.effort", "0.05").build();
+  /** With little effort, to be quick. */
+  static final Gatepoint GATEPOINT = withEffort(0.05);
 
   private Zones() {}
+
+  /** Strict, so that a bound which core refutes fails the test. */
+  static Gatepoint withEffort(double effort) {
+    return Gatepoint.builder()
+        .strict(true)
+        .set("gatepoint.zones.effort", Double.toString(effort))
+        .build();
+  }
 
   static List<Point> points(double... xy) {
     return IntStream.range(0, xy.length / 2)

@@ -1,8 +1,10 @@
 package io.gatepoint.solvers.polygon.bound;
 
 import io.gatepoint.solvers.polygon.map.Edge;
+import io.gatepoint.solvers.polygon.map.Leg;
 import io.gatepoint.solvers.polygon.map.Medium;
 import io.gatepoint.solvers.polygon.map.Vertex;
+import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +33,19 @@ record Portal(Patch patch, List<Integer> nodes, Medium medium, @Nullable Edge ed
   }
 
   /**
-   * Returns the plane through the origin that touches the norm in the direction of a patch. It lies
-   * under the cost of every leg.
+   * Returns a slope that lies under the cost of every leg to a patch: the norm's own in that
+   * direction. Right beside a stretch it is flattened, or in a slow medium it would pay a route to
+   * go backwards by more than the whole stretch costs along its edge.
    */
   Slope slopeToward(Patch other) {
-    return Slope.of(medium, patch.centre(), other.centre());
+    Slope slope = Slope.of(medium, patch.centre(), other.centre());
+    double refund = edge == null ? 0 : -slope.leastPrice(patch, other);
+    if (edge == null || refund <= 0) {
+      return slope;
+    }
+    Waypoint from = patch.corners().get(0);
+    Waypoint to = patch.corners().get(1);
+    double along = new Leg(from, to, edge.along()).cost();
+    return slope.times(Math.min(1, along / Math.min(2 * refund, new Leg(from, to, medium).cost())));
   }
 }

@@ -26,10 +26,11 @@ public final class Prover {
   /** In the units of {@link PatchBound#work}, for a branch and bound that may complete a proof. */
   private static final double WORK_FOR_A_PROOF = 2e8;
 
-  private static final double WORK_FOR_A_BOUND = 1e7;
+  private static final double WORK_FOR_A_BOUND = 6e6;
+  private static final double WORK_TO_REFINE = 2e6;
 
-  private static final int FIRST_STRETCHES = 160;
-  private static final double MOST_STRETCHES = 700;
+  private static final int FIRST_STRETCHES = 120;
+  private static final double MOST_STRETCHES = 480;
   private static final int MOST_REFINEMENTS = 8;
 
   /** Limits on the demand points times the nodes, for memory, and times the arcs, for time. */
@@ -100,7 +101,7 @@ public final class Prover {
     long corners = map.vertices().stream().filter(Vertex::isTurningPoint).count();
     boolean fits = demand.size() * (double) corners <= MOST_VALUES * limits.effort();
     if (fits && !map.refracts()) {
-      search(new Relaxation(map, demand, Map.of(), limits.checkpoint()), sites);
+      search(new Relaxation(map, demand, Map.of(), limits.checkpoint()), sites, WORK_FOR_A_PROOF);
     }
     if (!isComplete()) {
       proveByFloorNorm();
@@ -124,16 +125,19 @@ public final class Prover {
     ZoneMap level = ZoneMap.uniform(floor);
     search(
         new Relaxation(level, demand, Map.of(), limits.checkpoint()),
-        level.restricted(problem.allowedAreas(), problem.avoidedAreas()));
+        level.restricted(problem.allowedAreas(), problem.avoidedAreas()),
+        WORK_FOR_A_BOUND);
   }
 
   private void proveByMeshes(Mesh first, int mostStretches) {
     Mesh mesh = first;
     for (int round = 0; ; round++) {
       Relaxation relaxation = new Relaxation(map, demand, mesh.stations(), limits.checkpoint());
-      List<Branch> remaining = search(relaxation, sites);
       int more = Math.min(mostStretches / 4, mostStretches - mesh.size());
-      if (round == MOST_REFINEMENTS || more < mostStretches / 10 + 1 || remaining.isEmpty()) {
+      boolean isLast = round == MOST_REFINEMENTS || more <= mostStretches / 10;
+      List<Branch> remaining =
+          search(relaxation, sites, isLast ? WORK_FOR_A_BOUND : WORK_TO_REFINE);
+      if (isLast || remaining.isEmpty()) {
         explore(remaining);
         return;
       }
@@ -141,11 +145,10 @@ public final class Prover {
     }
   }
 
-  private List<Branch> search(Relaxation relaxation, ZoneMap ground) {
+  private List<Branch> search(Relaxation relaxation, ZoneMap ground, double work) {
     BranchAndBound search =
         new BranchAndBound(
             relaxation, ground, Cell.polygon(domain()), incumbent, limits.tolerance());
-    double work = relaxation.isExact() ? WORK_FOR_A_PROOF : WORK_FOR_A_BOUND;
     try {
       search.run((long) (work * limits.effort()), limits.checkpoint());
     } finally {

@@ -106,11 +106,9 @@ final class Relaxation {
       return;
     }
     Slope slope = a.slopeToward(b.patch());
-    for (Waypoint from : a.patch().corners()) {
-      for (Waypoint to : b.patch().corners()) {
-        // Stretches close together can have a negative price, which shortest paths cannot take.
-        slope = slope.price(from, to) < 0 ? Slope.LEVEL : slope;
-      }
+    if (slope.leastPrice(a.patch(), b.patch()) < 0) {
+      // Stretches close together can have a negative price, which shortest paths cannot take.
+      slope = slope.times(0);
     }
     for (int from : a.nodes()) {
       for (int to : b.nodes()) {

@@ -32,19 +32,26 @@ public record Frame(double x, double y, double radius) {
     return box;
   }
 
-  /** Returns this square, enlarged in steps until it holds a place or else the whole map. */
+  /**
+   * Returns this square, enlarged in steps until it holds a place. All squares that hold the whole
+   * map sample it alike, and so do all for obstacles alone: one square stands for them.
+   */
   public Frame reaching(Waypoint place, ZoneMap map) {
-    Frame frame = this;
-    Envelope extent = map.extent();
-    while (frame.gap(place) > 0 && !extent.isNull() && !frame.box().covers(extent)) {
+    for (Frame frame = this; map.refracts() && !frame.holds(map); ) {
+      if (frame.gap(place) == 0) {
+        return frame;
+      }
       frame = new Frame(x, y, 4 * frame.radius);
     }
-    return frame;
+    Envelope extent = map.extent();
+    return extent.isNull()
+        ? new Frame(0, 0, 1)
+        : new Frame(extent.centre().x, extent.centre().y, extent.maxExtent());
   }
 
-  /** Returns the square as a box. */
-  public Envelope box() {
-    return new Envelope(x - radius, x + radius, y - radius, y + radius);
+  /** Returns whether every edge of a map is in the square. */
+  public boolean holds(ZoneMap map) {
+    return new Envelope(x - radius, x + radius, y - radius, y + radius).covers(map.extent());
   }
 
   private double gap(Waypoint place) {

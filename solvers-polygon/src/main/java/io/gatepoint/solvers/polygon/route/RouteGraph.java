@@ -25,23 +25,26 @@ public final class RouteGraph {
   private static final int MOST_STATIONS = 700;
 
   private final ZoneMap map;
-  private final Frame frame;
   private final boolean thinned;
   private final double spacing;
   private final double steepness;
+
+  /** How fast the spacing grows with the cost of a route that leaves the frame. */
+  private final double thinning;
+
   private final List<Waypoint> nodes;
   private final Graph graph;
 
   RouteGraph(ZoneMap map, Frame frame) {
     this.map = map;
-    this.frame = frame;
     List<Edge> borders = map.edges().stream().filter(edge -> !edge.isWall()).toList();
     thinned = borders.size() > MOST_EDGES;
     spacing =
         frame.spacing(
             map, Math.min(MOST_STATIONS, FEWEST_STATIONS + STATIONS_PER_EDGE * borders.size()));
     steepness = map.media().stream().mapToDouble(Medium::steepness).max().orElse(0);
-    nodes = chooseNodes(borders);
+    thinning = frame.holds(map) ? 0 : 1 / frame.radius();
+    nodes = chooseNodes(borders, frame);
     graph = new Graph(nodes.size());
     double tolerance = map.tolerance();
     for (int i = 0; i < nodes.size(); i++) {
@@ -55,7 +58,7 @@ public final class RouteGraph {
     }
   }
 
-  private List<Waypoint> chooseNodes(List<Edge> borders) {
+  private List<Waypoint> chooseNodes(List<Edge> borders, Frame frame) {
     Set<Waypoint> chosen = new LinkedHashSet<>();
     for (Vertex vertex : map.vertices()) {
       if (vertex.isOnWall() && vertex.isTurningPoint()) {
@@ -117,6 +120,6 @@ public final class RouteGraph {
 
   /** How much a way of about this cost may lose by passing through stations, not its gates. */
   double margin(double cost) {
-    return spacing * (steepness + cost / frame.radius()) / 2;
+    return spacing * (steepness + (thinning == 0 ? 0 : thinning * cost)) / 2;
   }
 }

@@ -2,6 +2,7 @@ package io.gatepoint.solvers.polygon.route;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
 import io.gatepoint.api.Route;
 import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.api.spi.RouteFinder;
@@ -10,9 +11,7 @@ import io.gatepoint.solvers.polygon.map.Frame;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,25 +19,26 @@ import org.jspecify.annotations.Nullable;
 /** The routes from one demand across zones. A site's routes depend on nothing asked before. */
 public final class ZoneRoutes implements RouteFinder {
   private final Demand demand;
+  private final Atlas atlas;
   private final ZoneMap map;
   private final Enclosures enclosures;
   private final int piece;
   private final Frame frame;
   private final Tightener tightener;
-  private final Map<Frame, RouteGraph> graphs = new HashMap<>();
   private @Nullable Service kept;
 
   /**
-   * Lays out the map and checks the demand against it. The graph is built on first use.
+   * Checks a problem's demand against the atlas of its territory.
    *
-   * @throws io.gatepoint.api.InvalidInputException if a zone is malformed or in other coordinates,
-   *     or some demand is inside an obstacle or walled off
+   * @throws io.gatepoint.api.InvalidInputException if the zones are in other coordinates, or some
+   *     demand is inside an obstacle or walled off
    */
-  public ZoneRoutes(ZonedTerritory territory, Demand demand) {
-    this.demand = demand;
-    this.map = ZoneMap.of(territory);
-    this.enclosures = new Enclosures(map);
-    new DemandCheck(territory, map, demand).run(enclosures);
+  public ZoneRoutes(Problem problem, Atlas atlas) {
+    this.demand = problem.demand();
+    this.atlas = atlas;
+    this.map = atlas.map();
+    this.enclosures = atlas.enclosures();
+    new DemandCheck((ZonedTerritory) problem.territory(), map, demand).run(enclosures);
     this.piece = enclosures.pieceAt(Waypoint.at(demand.point(0)));
     this.frame = Frame.around(demand, map);
     this.tightener = new Tightener(map);
@@ -79,7 +79,7 @@ public final class ZoneRoutes implements RouteFinder {
 
   /** Returns the graph for a site. */
   public RouteGraph graphFor(Point site) {
-    return graphs.computeIfAbsent(frameFor(site), key -> new RouteGraph(map, key));
+    return atlas.graph(frameFor(site));
   }
 
   /** Routes the demand to a site that it reaches. The checkpoint runs often, and may throw. */
