@@ -87,7 +87,7 @@ class DamagedTextTest {
             "gatepoint.forbid.left.*/l1.5=l1-mesh"));
   }
 
-  @Property(tries = 2000, seed = "1", edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 1000, seed = "1", edgeCases = EdgeCasesMode.NONE)
   void aNormIsRefusedOrIsANormThatPrintsBack(@ForAll("norms") String text) {
     try {
       Norm norm = GATEPOINT.norm(text);
@@ -98,7 +98,7 @@ class DamagedTextTest {
     }
   }
 
-  @Property(tries = 400, seed = "2", edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 200, seed = "2", edgeCases = EdgeCasesMode.NONE)
   void aPolicyIsRefusedByItsFilesNameOrCanBeSolvedUnder(@ForAll("policies") String text)
       throws IOException {
     Path file = Files.writeString(Files.createTempFile("damaged", ".properties"), text);

@@ -28,6 +28,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MissingJarTest {
+  private static final List<Norm> NORMS =
+      List.of(Norm.lp(1), Norm.lp(1.5), Norm.lp(2), Norm.lp(Double.POSITIVE_INFINITY));
+
   /** Solves a problem of each norm pair under {@code auto}, in whichever loader defines it. */
   public static final class EveryPair implements Supplier<Map<String, Double>> {
     @Override
@@ -45,7 +48,11 @@ class MissingJarTest {
   }
 
   private static List<Reference> references() {
-    return Reference.thesisTables().filter(it -> it.problem().demand().size() <= 30).toList();
+    Map<List<Norm>, Reference> byNorms = new HashMap<>();
+    Reference.thesisTables()
+        .filter(reference -> NORMS.containsAll(reference.problem().territory().norms()))
+        .forEach(reference -> byNorms.put(reference.problem().territory().norms(), reference));
+    return List.copyOf(byNorms.values());
   }
 
   @ParameterizedTest
@@ -66,7 +73,7 @@ class MissingJarTest {
       Map<?, ?> provenCosts = (Map<?, ?>) ((Supplier<?>) solver).get();
 
       assertThat(references())
-          .isNotEmpty()
+          .hasSizeGreaterThanOrEqualTo(5)
           .allSatisfy(
               reference ->
                   assertThat((Double) provenCosts.get(reference.name()))

@@ -30,12 +30,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginLoadingTest {
@@ -197,8 +199,16 @@ class PluginLoadingTest {
         .hasMessageContaining("gatepoint.laps");
   }
 
+  static Stream<String> ownKeys() {
+    Stream<String> general =
+        Gatepoint.create().policy().stringPropertyNames().stream()
+            .map(key -> key.substring("gatepoint.".length()))
+            .filter(name -> !name.contains("."));
+    return Stream.concat(general, Stream.of("prefer.line"));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"strategy", "tolerance", "time-limit", "threads", "seed", "prefer.line"})
+  @MethodSource("ownKeys")
   void aProviderCannotTakeOverOneOfGatepointsOwnKeys(String name) {
     assertThatThrownBy(Gatepoint.builder().add(declaring("a", name, 3)).strict(true)::build)
         .isInstanceOf(ProviderException.class)

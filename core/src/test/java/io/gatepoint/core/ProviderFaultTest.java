@@ -17,23 +17,33 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import ch.qos.logback.classic.Level;
+import io.gatepoint.api.Area;
+import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.Region;
+import io.gatepoint.api.Route;
 import io.gatepoint.api.Solution;
 import io.gatepoint.api.Status;
+import io.gatepoint.api.Territory;
+import io.gatepoint.api.Zone;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Gates;
 import io.gatepoint.api.spi.NamedNorm;
+import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.Provider;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.RegionSolver;
+import io.gatepoint.api.spi.RouteFinder;
+import io.gatepoint.api.spi.Router;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Strategy;
 import io.gatepoint.api.spi.Trips;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -43,6 +53,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProviderFaultTest {
   @RegisterExtension final CapturedLog log = new CapturedLog();
@@ -222,6 +233,50 @@ class ProviderFaultTest {
     assertThatThrownBy(() -> gatepoint.norm("rogue,factor=2"))
         .isInstanceOf(ProviderException.class)
         .hasMessageContainingAll("norm 'rogue'", "boom");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, -1, 0, 1})
+  void aNamedNormThatIsNoNormIsBlamedItselfBeforeAnySolve(double everyLength) {
+    NamedNorm norm = mock();
+    when(norm.name()).thenReturn("rogue");
+    Norm constant = mock(Norm.class, call -> everyLength);
+    when(norm.norm()).thenAnswer(call -> constant);
+    Gatepoint gatepoint = Gatepoint.builder().add(norm).build();
+
+    assertThatThrownBy(() -> gatepoint.norm("rogue"))
+        .isInstanceOf(ProviderException.class)
+        .hasMessageContainingAll("norm 'rogue'", "the length " + everyLength);
+  }
+
+  @Test
+  void aRouterWhoseRoutesGoElsewhereGivesWayToTheNext() {
+    Territory zoned =
+        Territory.zoned(
+            Norm.lp(2),
+            List.of(
+                Zone.blocked(
+                    Area.of(
+                        "far", List.of(new Point(50, 0), new Point(51, 0), new Point(50, 1))))));
+    Gatepoint gatepoint =
+        Gatepoint.builder().add(router("astray", 1)).add(router("straight", 0)).build();
+
+    assertThat(gatepoint.route(zoned, new Point(0, 0), new Point(3, 4)).distance()).isEqualTo(5);
+    assertThat(log.atLeast(Level.WARN)).singleElement().asString().contains("router 'astray'");
+  }
+
+  /** A router for one point at the origin, whose straight route misses the site by so much. */
+  private static Router router(String name, double miss) {
+    RouteFinder routes =
+        site -> {
+          List<Point> path = List.of(new Point(0, 0), new Point(site.x() + miss, site.y()));
+          return Optional.of(List.of(Route.along(path, List.of(Norm.lp(2)))));
+        };
+    Router router = mock();
+    when(router.name()).thenReturn(name);
+    when(router.offer(any())).thenReturn(Offer.proven(0));
+    when(router.prepare(any())).thenReturn(routes);
+    return router;
   }
 
   @Test

@@ -8,6 +8,7 @@ import io.gatepoint.core.plugins.Hired;
 import io.gatepoint.core.plugins.Kind;
 import io.gatepoint.core.plugins.Registry;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -77,6 +78,27 @@ public final class NormText {
       throw Words.unknown("norm", name, "", known);
     }
     return new Faults(/* strict= */ true)
-        .retrying(() -> new Hired<>(Kind.NORM, name, plugin).call(NamedNorm::norm));
+        .retrying(() -> new Hired<>(Kind.NORM, name, plugin).call(NormText::triedOut));
+  }
+
+  // In a solve, the norm's failure would be blamed on whichever provider was measuring with it.
+  private static Norm triedOut(NamedNorm plugin) {
+    Norm norm = plugin.norm();
+    double[] gradient = new double[2];
+    for (int dx = -1; dx <= 1; dx++) {
+      for (int dy = -1; dy <= 1; dy++) {
+        double length = norm.lengthAndGradient(dx, dy, gradient);
+        boolean sound =
+            Double.isFinite(length + gradient[0] + gradient[1])
+                && (length > 0) == (dx != 0 || dy != 0)
+                && Math.abs(length - norm.length(-dx, -dy)) <= 1e-9 * length;
+        if (!sound) {
+          throw new IllegalStateException(
+              "no norm has the length %s and the gradient %s at (%s, %s), and the length %s back"
+                  .formatted(length, Arrays.toString(gradient), dx, dy, norm.length(-dx, -dy)));
+        }
+      }
+    }
+    return norm;
   }
 }
