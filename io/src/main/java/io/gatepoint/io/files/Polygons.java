@@ -36,12 +36,21 @@ final class Polygons {
 
   private static Point point(Object position) {
     List<?> numbers = items(position);
-    if (numbers.size() >= 2
-        && numbers.get(0) instanceof Number x
-        && numbers.get(1) instanceof Number y) {
-      return new Point(x.doubleValue(), y.doubleValue());
+    if (numbers.size() < 2) {
+      throw misshapen(position);
     }
-    throw misshapen(position);
+    return new Point(number(numbers.get(0)), number(numbers.get(1)));
+  }
+
+  private static double number(Object value) {
+    if (value instanceof Number number) {
+      return number.doubleValue();
+    }
+    Numeral numeral = value instanceof String text ? Numeral.parse(Row.trim(text)) : null;
+    if (numeral == null || numeral.mark() == DecimalMark.COMMA) {
+      throw misshapen(value);
+    }
+    return numeral.value();
   }
 
   private static List<?> items(Object value) {

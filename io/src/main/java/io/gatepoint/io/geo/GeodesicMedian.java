@@ -95,7 +95,9 @@ final class GeodesicMedian {
 
   private Outlook recentre(Outlook outlook) {
     Flattened flat = flatten(outlook);
-    latest = gatepoint.solve(flat.problem(), listener);
+    latest =
+        Refusals.inUserCoordinates(
+            flat.projection(), () -> gatepoint.solve(flat.problem(), listener));
     stopped |= latest.status() == Status.STOPPED;
     return Outlook.from(flat.restore(latest.site(), problem.demand()), problem.demand());
   }

@@ -131,7 +131,9 @@ public final class Scenario {
       return new GeodesicMedian(problem, gatepoint, listener).solve(this);
     }
     Flattened flat = flatten();
-    Solution solution = gatepoint.solve(flat.problem(), listener);
+    Solution solution =
+        Refusals.inUserCoordinates(
+            flat.projection(), () -> gatepoint.solve(flat.problem(), listener));
     Point site = flat.restore(solution.site(), demand());
     Placement best = new Placement(this, flat, site, solution.cost(), solution::routes);
     return new Answer(best, solution, solution.lowerBound(), solution.status(), solution.elapsed());
@@ -145,7 +147,8 @@ public final class Scenario {
   public Placement at(Gatepoint gatepoint, Point site) {
     Flattened flat = planeFor(site);
     Point place = flat.projection().toPlane(site);
-    double cost = gatepoint.cost(flat.problem(), place);
+    double cost =
+        Refusals.inUserCoordinates(flat.projection(), () -> gatepoint.cost(flat.problem(), place));
     return new Placement(this, flat, site, cost, () -> gatepoint.routes(flat.problem(), place));
   }
 
@@ -155,7 +158,7 @@ public final class Scenario {
       return sites.stream().mapToDouble(site -> at(gatepoint, site).cost()).toArray();
     }
     List<Point> places = sites.stream().map(this::checked).map(projection()::toPlane).toList();
-    return gatepoint.costs(planar(), places);
+    return Refusals.inUserCoordinates(projection(), () -> gatepoint.costs(planar(), places));
   }
 
   private Flattened planeFor(Point site) {

@@ -1,5 +1,6 @@
 package io.gatepoint.io.internal;
 
+import io.gatepoint.api.Point;
 import java.util.Optional;
 
 /** The one test of whether two numbers can be a longitude and a latitude. */
@@ -24,6 +25,11 @@ public final class Degrees {
     return Optional.of(
         "(%s, %s) is not a longitude and a latitude in degrees"
             .formatted(Text.number(longitude), Text.number(latitude)));
+  }
+
+  /** Returns a point to seven decimals, which are a centimetre. */
+  public static Point rounded(Point point) {
+    return new Point(Math.rint(point.x() * 1e7) / 1e7, Math.rint(point.y() * 1e7) / 1e7);
   }
 
   /** Returns whether the pair is in range only the other way round. */

@@ -12,6 +12,7 @@ import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Zone;
 import io.gatepoint.io.geo.Itinerary;
 import io.gatepoint.io.geo.Placement;
+import io.gatepoint.io.internal.Degrees;
 import io.gatepoint.io.map.Layers.Dot;
 import java.io.IOException;
 import java.io.Writer;
@@ -142,12 +143,9 @@ final class GeoJsonMap {
     return points;
   }
 
-  /** Seven decimals of a degree are a centimetre. */
   private Point unproject(Point place) {
     Point point = layers.fromPlane(place);
-    return layers.isGeographic()
-        ? new Point(Math.rint(point.x() * 1e7) / 1e7, Math.rint(point.y() * 1e7) / 1e7)
-        : point;
+    return layers.isGeographic() ? Degrees.rounded(point) : point;
   }
 
   private void feature(String layer, String type, Object coordinates, Map<String, Object> facts)

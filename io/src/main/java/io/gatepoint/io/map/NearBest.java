@@ -14,6 +14,7 @@ import io.gatepoint.io.internal.Clusters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 
@@ -50,15 +51,23 @@ record NearBest(int percent, Geometry shape) {
     Function<List<Point>, double[]> costs = costs(best, clusters, gatepoint);
     double radius = radius(best, site, levels[0]);
     Demand few = Clusters.of(planar.demand(), GUIDE_POINTS).merge(planar.demand());
+    Obstacles obstacles = new Obstacles(planar.territory());
+    UnaryOperator<Point> ashore = place -> obstacles.ashore(place, 1e-7 * radius);
     CostGrid grid =
         new CostGrid(
             new Lattice(site, radius, planar.territory()),
-            sites -> withSiteReachable(sites, costs.apply(sites), site, best.cost()),
+            sites ->
+                withSiteReachable(
+                    sites, costs.apply(sites.stream().map(ashore).toList()), site, best.cost()),
             place -> straightCost(few, place, radius / 16),
             levels,
             budget.sitesFor(clusters));
     return IntStream.range(0, levels.length)
-        .mapToObj(i -> new NearBest(PERCENTS[i], allowed(Contour.below(grid, levels[i]), planar)))
+        .mapToObj(
+            i ->
+                new NearBest(
+                    PERCENTS[i],
+                    allowed(obstacles.cutFrom(Contour.below(grid, levels[i])), planar)))
         .toList();
   }
 

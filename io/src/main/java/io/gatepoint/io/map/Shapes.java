@@ -44,6 +44,10 @@ final class Shapes {
         areas.stream().map(Shapes::of).map(GeometryFixer::fix).toList(), GEOMETRY);
   }
 
+  static Geometry union(Geometry a, Geometry b) {
+    return overlay(a, b, OverlayNG.UNION);
+  }
+
   static Geometry intersection(Geometry a, Geometry b) {
     return overlay(a, b, OverlayNG.INTERSECTION);
   }

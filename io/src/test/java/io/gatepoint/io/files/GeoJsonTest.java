@@ -87,6 +87,13 @@ class GeoJsonTest {
   }
 
   @Test
+  void verticesStoredAsTextAreRead() {
+    assertThat(
+            zones(ZONES.replace("[9, 0]", "[\"9.0\", \"0\"]"), Map.of()).get(0).area().polygons())
+        .isEqualTo(zones(ZONES, Map.of()).get(0).area().polygons());
+  }
+
+  @Test
   void aNameGivesANormToFeaturesWithThatValueInPlaceOfTheirOwn() {
     assertThat(zones(ZONES, Map.of("5", "linf", "old town", "blocked")))
         .map(Zone::toString)

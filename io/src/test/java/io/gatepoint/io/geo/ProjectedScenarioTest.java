@@ -14,6 +14,7 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Territory;
+import io.gatepoint.api.Zone;
 import io.gatepoint.core.Gatepoint;
 import java.util.List;
 import java.util.Random;
@@ -108,6 +109,15 @@ class ProjectedScenarioTest {
         .hasMessageContaining("seems to be in degrees");
     assertThatThrownBy(() -> confine(degrees, Places.box(37, -7, 38, -5), Coordinates.GEOGRAPHIC))
         .hasMessageContaining("swapped");
+  }
+
+  @Test
+  void aSolversRefusalNamesThePlaceInDegrees() {
+    Territory lake =
+        Territory.zoned(Norm.lp(2), List.of(Zone.blocked(Places.box(-6.1, 37.3, -6, 37.4))));
+    assertThatThrownBy(
+            () -> scenario(demand(-6.2, 37.5, 1), lake).at(GATEPOINT, new Point(-6.05, 37.35)))
+        .hasMessageContaining("(-6.05, 37.35)");
   }
 
   @Test

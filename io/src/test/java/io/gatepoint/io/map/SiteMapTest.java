@@ -13,6 +13,7 @@ import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Territory;
+import io.gatepoint.api.Zone;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.geo.Answer;
 import io.gatepoint.io.geo.Coordinates;
@@ -96,6 +97,21 @@ class SiteMapTest {
         .hasSize(3)
         .flatMap(SiteMapTest::outline)
         .allMatch(point -> point.x() >= 6 - 1e-9);
+  }
+
+  @Test
+  void nearBestAreasEndExactlyAtAnObstacle() throws IOException {
+    Area wall = Area.of("wall", List.of(new Point(0.21, -9), new Point(9, 0), new Point(0.21, 9)));
+    Demand demand = Demand.of(new double[] {0, 0, -0.1}, new double[] {2, -2, 0});
+    Territory territory = Territory.zoned(Norm.lp(2), List.of(Zone.blocked(wall)));
+    String map = geoJson(solve(Problem.of(demand, territory), Coordinates.PLANAR));
+    assertThat(
+            outline(layer(map, "near-best").get(0)).stream()
+                .mapToDouble(Point::x)
+                .max()
+                .orElseThrow())
+        .isCloseTo(0.21, within(1e-12));
+    assertThat(layer(map, "zone").get(0).at("/properties/norm").asText()).isEqualTo("blocked");
   }
 
   @Test
