@@ -3,6 +3,7 @@ package io.gatepoint.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.gatepoint.api.Demand;
 import io.gatepoint.api.Line;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
@@ -111,6 +112,23 @@ class BranchAndBoundTest {
     assertThat(best.status()).isEqualTo(Status.OPTIMAL);
     assertThat(Arrays.stream(AUTO.costs(problem, sites)).min().orElseThrow())
         .isGreaterThanOrEqualTo(best.lowerBound() * (1 - 1e-12));
+  }
+
+  @Property(tries = 12, seed = "5")
+  void largeDemandCostsWhatItsDistinctPlacesDo(@ForAll long seed) {
+    Problem places = AwkwardProblems.problem(new RandomProblems(seed), 2000, 0, 0);
+    Demand few = places.demand();
+    double[][] rows = new double[3 * few.size()][];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = new double[] {few.x(i / 3), few.y(i / 3), few.weight(i / 3) / 3};
+    }
+    double cost = AUTO.solve(places).cost();
+
+    Solution best = AUTO.solve(Problem.of(Reference.demand(rows), places.territory()));
+
+    assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(best.cost()).isCloseTo(cost, within(1e-9 * cost));
+    assertThat(best.lowerBound()).isLessThanOrEqualTo(cost * (1 + 1e-12));
   }
 
   @Property(tries = 200, seed = "3")

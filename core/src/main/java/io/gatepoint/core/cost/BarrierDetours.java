@@ -1,5 +1,6 @@
 package io.gatepoint.core.cost;
 
+import io.gatepoint.api.Legs;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Route;
@@ -29,19 +30,23 @@ final class BarrierDetours implements Detours {
   @Override
   public double sum(Columns columns, int from, int to, Point site, Side siteSide) {
     Norm far = territory.norm(siteSide.opposite());
-    double[] shortest = new double[to - from];
-    Arrays.fill(shortest, Double.POSITIVE_INFINITY);
-    for (Point crossing : territory.crossings()) {
-      double rest =
-          territory.norm(siteSide).length(site.x() - crossing.x(), site.y() - crossing.y());
-      for (int i = from; i < to; i++) {
-        double first = far.length(crossing.x() - columns.xs[i], crossing.y() - columns.ys[i]);
-        shortest[i - from] = Math.min(shortest[i - from], first + rest);
-      }
-    }
+    Legs legs = new Legs(Math.min(BLOCK, to - from));
+    double[] first = legs.length();
+    double[] shortest = new double[first.length];
     double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += columns.weights[i] * shortest[i - from];
+    for (int start = from; start < to; start += BLOCK) {
+      Arrays.fill(shortest, Double.POSITIVE_INFINITY);
+      for (Point crossing : territory.crossings()) {
+        double rest =
+            territory.norm(siteSide).length(site.x() - crossing.x(), site.y() - crossing.y());
+        Detours.measure(far, columns, start, to, crossing, legs);
+        for (int i = 0, size = legs.size(); i < size; i++) {
+          shortest[i] = Math.min(shortest[i], first[i] + rest);
+        }
+      }
+      for (int i = 0; i < legs.size(); i++) {
+        sum += columns.weights[start + i] * shortest[i];
+      }
     }
     return sum;
   }

@@ -1,5 +1,6 @@
 package io.gatepoint.core.cost;
 
+import io.gatepoint.api.Legs;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Route;
@@ -62,19 +63,32 @@ final class LineDetours implements Detours {
   @Override
   public double sum(Columns columns, int from, int to, Point site, Side siteSide) {
     double siteDepth = -toLine.elevation(site);
+    Legs legs = new Legs(Math.min(BLOCK, to - from));
+    double[] lengths = new double[legs.dx().length];
     double sum = 0;
-    for (int i = from; i < to; i++) {
-      double dx = site.x() - columns.xs[i];
-      double dy = site.y() - columns.ys[i];
-      double run = ux * dx + uy * dy;
-      double depth = siteDepth + ux * dy - uy * dx;
+    for (int start = from; start < to; start += BLOCK) {
+      Detours.measure(slow, columns, start, to, site, legs);
+      shortest(legs, siteDepth, lengths);
+      for (int i = 0; i < legs.size(); i++) {
+        sum += columns.weights[start + i] * lengths[i];
+      }
+    }
+    return sum;
+  }
+
+  private void shortest(Legs straight, double siteDepth, double[] lengths) {
+    double[] dx = straight.dx();
+    double[] dy = straight.dy();
+    double[] direct = straight.length();
+    for (int i = 0, size = straight.size(); i < size; i++) {
+      double run = ux * dx[i] + uy * dy[i];
+      double depth = siteDepth + ux * dy[i] - uy * dx[i];
       double byLine =
           Math.min(
               via(forwards, backwards, run, depth, siteDepth),
               via(backwards, forwards, run, depth, siteDepth));
-      sum += columns.weights[i] * Math.min(slow.length(dx, dy), byLine);
+      lengths[i] = Math.min(direct[i], byLine);
     }
-    return sum;
   }
 
   private double via(Ramp on, Ramp off, double run, double depth, double siteDepth) {

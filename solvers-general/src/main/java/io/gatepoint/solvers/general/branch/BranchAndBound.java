@@ -43,9 +43,6 @@ public final class BranchAndBound {
   /** No site that has been cut off or given up costs less. */
   private double floor = Double.POSITIVE_INFINITY;
 
-  /** A cell is of interest while it may beat the best site by its relative gap. */
-  private record Cell(Side side, ConvexPolygon outline, Plot plot, double bound, double gap) {}
-
   /** Prepares a search with no cells yet. Outlines are relative to the origin. */
   public BranchAndBound(Search search, Point origin) {
     this.search = search;
@@ -98,17 +95,14 @@ public final class BranchAndBound {
     return best.site();
   }
 
-  /** Searches the cells to the end, or until the search must stop. */
+  /** Searches the cells to the end, or until it must stop; {@link #consider} some site first. */
   public void run() {
-    for (int step = 0; !open.isEmpty() && step < MOST_STEPS; step++) {
-      if (search.shouldStop() && best.isKnown()) {
-        return;
-      }
+    for (int step = 0; !open.isEmpty() && step < MOST_STEPS && !search.shouldStop(); step++) {
       Cell cell = open.remove();
-      if (cell.bound() < level(cell.gap())) {
+      try {
         examine(cell);
-      } else {
-        floor = Math.min(floor, cell.bound());
+      } catch (OutOfTime e) {
+        open.add(cell);
       }
     }
     if (search.task().territory() instanceof SplitTerritory split
@@ -130,10 +124,18 @@ public final class BranchAndBound {
   }
 
   private void examine(Cell cell) {
+    if (cell.bound() >= level(cell.gap())) {
+      floor = Math.min(floor, cell.bound());
+      return;
+    }
     Point centre = cell.outline().centroid();
     Point site = siteAt(cell, centre.x(), centre.y());
     Optional<Point> allowed = cell.plot().admit(site);
-    Survey survey = survey(cell, allowed.orElse(site), allowed.isPresent());
+    Survey survey =
+        surveyor.sketch(cell, allowed.orElse(site), allowed.isPresent(), level(cell.gap()));
+    if (survey.isExact()) {
+      allowed.ifPresent(it -> best.offer(it, survey.cost()));
+    }
     double gap = gapFor(cell, survey);
     Cell rest = trim(cell, cell.outline(), cell.plot(), survey, gap);
     if (rest.outline().isEmpty()) {
@@ -144,10 +146,10 @@ public final class BranchAndBound {
       parts.get().forEach(part -> keep(trim(rest, part.outline(), part.plot(), survey, gap)));
     } else if (Outlines.isMuchSmaller(rest.outline(), cell.outline())) {
       keep(rest);
-    } else if (survey.cost() - rest.bound() <= blur(cell, centre, allowed.orElse(site), survey)) {
+    } else if (isBlurred(rest, centre, allowed.orElse(site), survey)) {
       useLastDigits(rest, site);
     } else {
-      for (ConvexPolygon half : split(rest.outline(), survey)) {
+      for (ConvexPolygon half : split(rest, survey)) {
         keep(trim(rest, half, cell.plot(), survey, gap));
       }
     }
@@ -159,14 +161,6 @@ public final class BranchAndBound {
 
   private Point onSide(Cell cell, Point site) {
     return cell.side().region().admit(search.task().territory(), site);
-  }
-
-  private Survey survey(Cell cell, Point site, boolean isAllowed) {
-    Survey survey = surveyor.survey(cell.side(), site, cell.outline());
-    if (isAllowed) {
-      best.offer(site, survey.cost());
-    }
-    return survey;
   }
 
   private double gapFor(Cell cell, Survey survey) {
@@ -190,18 +184,26 @@ public final class BranchAndBound {
     }
   }
 
-  private static List<ConvexPolygon> split(ConvexPolygon outline, Survey survey) {
+  /** A cell is cut across its bend if only switching routes keeps it open, and else halved. */
+  private List<ConvexPolygon> split(Cell cell, Survey survey) {
+    ConvexPolygon outline = cell.outline();
     List<ConvexPolygon> halves = Outlines.cut(outline, outline.centroid(), survey.bend(outline));
-    return halves.stream().allMatch(half -> Outlines.isMuchSmaller(half, outline))
+    return (survey.isExact() || survey.cost() >= level(cell.gap()))
+            && halves.stream().allMatch(half -> Outlines.isMuchSmaller(half, outline))
         ? halves
         : Outlines.halves(outline);
   }
 
-  /** Returns how far below a site's cost a bound may stay, only because the site was rounded. */
-  private double blur(Cell cell, Point centre, Point site, Survey survey) {
+  /** Returns whether a cell stays open only because its centre was rounded to the site. */
+  private boolean isBlurred(Cell cell, Point centre, Point site, Survey survey) {
     Point miss = new Point(site.x() - origin.x() - centre.x(), site.y() - origin.y() - centre.y());
-    double step = Outlines.length(miss) + 4 * Math.ulp(Outlines.length(centre));
-    return 8 * step * surveyor.steepest(cell.side()) + FINEST_GAP / 5 * survey.cost();
+    double blur = 8 * (Outlines.length(miss) + 4 * Math.ulp(Outlines.length(centre)));
+    double noise = FINEST_GAP / 5 * survey.cost();
+    double gap = survey.cost() - cell.bound();
+    boolean worthSplitting =
+        survey.sag(cell.outline()) > Math.max(noise, gap / 4)
+            && Outlines.length(Outlines.span(cell.outline())) > blur;
+    return !worthSplitting && gap <= blur * surveyor.steepest(cell.side()) + noise;
   }
 
   /** Tries the doubles around a site on a cell that is too thin for its centre to cut it. */
@@ -213,7 +215,8 @@ public final class BranchAndBound {
       int row = i / 3 - 1;
       Point near = onSide(cell, new Point(x, site.y() + row * Math.ulp(site.y())));
       Optional<Point> allowed = cell.plot().admit(near);
-      Survey survey = survey(rest, allowed.orElse(near), allowed.isPresent());
+      Survey survey = surveyor.survey(cell.side(), allowed.orElse(near), rest.outline());
+      allowed.ifPresent(it -> best.offer(it, survey.cost()));
       rest = trim(rest, rest.outline(), cell.plot(), survey, gap);
     }
     if (rest.outline().isEmpty()) {

@@ -20,7 +20,7 @@ interface Choices {
     if (split.isBarrier()) {
       return search
           .demand(side.opposite())
-          .<Choices>map(demand -> new CrossingChoices(split, side, demand))
+          .<Choices>map(demand -> new CrossingChoices(split, side, demand, search::shouldStop))
           .orElse(NONE);
     }
     return split.routing() == Routing.DIRECT || side == split.owner()
@@ -33,4 +33,9 @@ interface Choices {
 
   /** Returns a minorant at a site, good for steps up to a length in the side's own norm. */
   Minorant under(Point site, double reach);
+
+  /** Returns one that may be quicker to make, and a little too low even at the site. */
+  default Minorant roughlyUnder(Point site, double reach) {
+    return under(site, reach);
+  }
 }

@@ -11,6 +11,7 @@ import io.gatepoint.solvers.general.branch.Minorant.Height;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -22,12 +23,14 @@ import java.util.function.Supplier;
  * pair of neighbours thus costs a site without a pass over the demand.
  */
 final class CrossingChoices implements Choices {
-  /** Tables hold up to 128 MB. Any beyond that are made again whenever they are read. */
-  private static final long MOST_ENTRIES = 1 << 23;
+  /** Tables take up to a quarter of the heap. Any more are made again whenever they are read. */
+  private static final long MOST_ENTRIES =
+      Runtime.getRuntime().maxMemory() / 4 / (2 * Double.BYTES);
 
   private static final int BLOCK = 512;
 
   private final Demand demand;
+  private final BooleanSupplier shouldStop;
   private final Norm near;
   private final Norm far;
   private final List<Point> crossings;
@@ -37,8 +40,9 @@ final class CrossingChoices implements Choices {
 
   private final List<Supplier<Thresholds>> neighbours = new ArrayList<>();
 
-  CrossingChoices(SplitTerritory territory, Side bank, Demand demand) {
+  CrossingChoices(SplitTerritory territory, Side bank, Demand demand, BooleanSupplier shouldStop) {
     this.demand = demand;
+    this.shouldStop = shouldStop;
     near = territory.norm(bank);
     far = territory.norm(bank.opposite());
     crossings = inOrder(territory.crossings(), territory.line());
@@ -46,18 +50,36 @@ final class CrossingChoices implements Choices {
     double[] previous = {};
     for (int k = 0; k < crossings.size(); k++) {
       double[] lengths = firstLegs(k);
-      for (int i = 0; i < lengths.length; i++) {
-        toCrossing[k] += demand.weight(i) * lengths[i];
-      }
+      toCrossing[k] = weightedSum(lengths);
       if ((long) k * demand.size() > MOST_ENTRIES) {
         int next = k;
-        neighbours.add(() -> new Thresholds(firstLegs(next - 1), firstLegs(next), demand));
+        neighbours.add(() -> table(next, firstLegs(next - 1), firstLegs(next)));
       } else if (k > 0) {
-        Thresholds kept = new Thresholds(previous, lengths, demand);
+        Thresholds kept = table(k, previous, lengths);
         neighbours.add(() -> kept);
       }
       previous = lengths;
     }
+  }
+
+  private double weightedSum(double[] lengths) {
+    double sum = 0;
+    // Summing by blocks keeps the rounding of a million terms to that of a few thousand.
+    for (int start = 0; start < lengths.length; start += BLOCK) {
+      double block = 0;
+      for (int i = start, end = Math.min(lengths.length, start + BLOCK); i < end; i++) {
+        block += demand.weight(i) * lengths[i];
+      }
+      sum += block;
+    }
+    return sum;
+  }
+
+  private Thresholds table(int k, double[] toPrevious, double[] toThis) {
+    Point previous = crossings.get(k - 1);
+    double between =
+        far.length(crossings.get(k).x() - previous.x(), crossings.get(k).y() - previous.y());
+    return new Thresholds(toPrevious, toThis, between, demand);
   }
 
   private static List<Point> inOrder(List<Point> crossings, Line line) {
@@ -72,6 +94,9 @@ final class CrossingChoices implements Choices {
   }
 
   private double[] firstLegs(int k) {
+    if (shouldStop.getAsBoolean()) {
+      throw new OutOfTime();
+    }
     Point crossing = crossings.get(k);
     double[] lengths = new double[demand.size()];
     Legs legs = new Legs(Math.min(BLOCK, lengths.length));

@@ -63,11 +63,6 @@ final class Incumbent {
     return Optional.ofNullable(site);
   }
 
-  /** Returns whether this search or an earlier one has a site to answer with. */
-  boolean isKnown() {
-    return Double.isFinite(cost);
-  }
-
   double toBeat() {
     return cost;
   }

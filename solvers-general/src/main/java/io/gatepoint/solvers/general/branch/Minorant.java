@@ -1,8 +1,8 @@
 package io.gatepoint.solvers.general.branch;
 
 /**
- * A concave function that equals a cost at one site, and lies nowhere above it nearby. It takes its
- * places as steps from that site.
+ * A concave function that lies nowhere above a cost near one site, and unless it is rough equals it
+ * there. It takes its places as steps from that site.
  */
 @FunctionalInterface
 interface Minorant {

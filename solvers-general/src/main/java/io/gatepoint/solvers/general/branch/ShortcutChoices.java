@@ -2,107 +2,250 @@ package io.gatepoint.solvers.general.branch;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Legs;
-import io.gatepoint.api.Line;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.solvers.general.branch.Clusters.Places;
 import io.gatepoint.solvers.general.branch.Minorant.Height;
-import io.gatepoint.solvers.general.gates.Ray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The slower side's own demand under shortest routing: each point goes straight, or by the line.
  *
- * <p>Let c be the line's cost for a unit of length, and s the slope of the straight trip along the
- * line. Where |s| ≤ c the straight trip is best, and its tangent lies under every other route too.
- * Otherwise its one rival follows the line in the direction of s, between two ramps at the critical
- * angle; by Snell's law that costs a linear function of the site, under every route by the line.
+ * <p>Where the straight trip pays no more than the line does for a move along it, its tangent lies
+ * under every other route too. Otherwise it has one rival, the {@link Shortcut} in that direction.
+ * Whole clusters are judged first, and only those near a change of route point by point.
+ *
+ * <p>A minorant is good until the next one is made, which reuses its memory.
  */
 final class ShortcutChoices implements Choices {
   private static final int BLOCK = 512;
 
-  private final Demand demand;
-  private final Line line;
-  private final int sign;
+  private final SplitTerritory territory;
+  private final Side side;
   private final Norm norm;
-  private final double alongLine;
+  private final Shortcut forwards;
+  private final Shortcut backwards;
+  private final Clusters clusters;
 
-  /** What a unit of depth adds when it is climbed after going forwards, or backwards. */
-  private final double rampForwards;
+  /** The cost of going from each cluster's centre to any of its points, or more. */
+  private final double[] radii;
 
-  private final double rampBackwards;
-  private final Legs legs;
+  private final Legs pointLegs;
+  private final Legs centreLegs;
   private final Switches switches;
 
-  ShortcutChoices(SplitTerritory territory, Demand demand) {
-    Side side = territory.owner().opposite();
-    this.demand = demand;
-    line = territory.line();
-    sign = side.sign();
-    norm = territory.norm(side);
-    alongLine = territory.norm(territory.owner()).length(line.directionX(), line.directionY());
-    Norm level = norm.turned(-line.angle());
-    rampForwards = Ray.withSlope(level, alongLine).slopeY();
-    rampBackwards = Ray.withSlope(level, -alongLine).slopeY();
-    legs = new Legs(Math.min(BLOCK, demand.size()));
-    switches = new Switches(demand.size());
+  /** How a run of clusters reaches every site of a cell. */
+  private enum Way {
+    STRAIGHT,
+    FORWARDS,
+    BACKWARDS,
+    UNDECIDED
   }
 
-  /** The minorant is good until the next call, which reuses its memory. */
+  ShortcutChoices(SplitTerritory territory, Demand demand) {
+    this.territory = territory;
+    side = territory.owner().opposite();
+    norm = territory.norm(side);
+    forwards = new Shortcut(territory, 1);
+    backwards = new Shortcut(territory, -1);
+    clusters = new Clusters(demand);
+    radii = new double[clusters.size()];
+    for (int k = 0; k < radii.length; k++) {
+      double x = clusters.halfWidth[k];
+      double y = clusters.halfHeight[k];
+      radii[k] = Math.max(norm.length(x, y), norm.length(x, -y));
+    }
+    pointLegs = new Legs(Math.min(BLOCK, demand.size()));
+    centreLegs = new Legs(clusters.size());
+    switches = new Switches(demand.size() + clusters.size());
+  }
+
   @Override
   public Minorant under(Point site, double reach) {
-    switches.clear();
-    Height chosen = new Height(0, 0, 0);
-    for (int start = 0; start < demand.size(); start += BLOCK) {
-      legs.resize(Math.min(BLOCK, demand.size() - start));
-      for (int i = 0; i < legs.size(); i++) {
-        legs.dx()[i] = site.x() - demand.x(start + i);
-        legs.dy()[i] = site.y() - demand.y(start + i);
+    Pass pass = new Pass(site, reach);
+    int runStart = 0;
+    Way run = Way.STRAIGHT;
+    for (int k = 0; k < clusters.size(); k++) {
+      Way way = pass.wayOf(k);
+      if (way != run) {
+        pass.addClusters(runStart, k, run);
+        runStart = k;
+        run = way;
       }
-      norm.measure(legs);
-      chosen = chosen.plus(choose(start, sign * line.signedDistance(site.x(), site.y()), reach));
     }
-    return switches.plus(chosen);
+    pass.addClusters(runStart, clusters.size(), run);
+    return pass.minorant();
   }
 
-  /** Sums the best routes of one block, and notes the points that may switch within reach. */
-  private Height choose(int start, double siteDepth, double reach) {
-    // u runs along the line, and (-uy, ux) into the side.
-    double ux = sign * line.directionX();
-    double uy = sign * line.directionY();
-    double cost = 0;
-    double slopeX = 0;
-    double slopeY = 0;
-    for (int i = 0; i < legs.size(); i++) {
-      double weight = demand.weight(start + i);
-      double length = legs.length()[i];
-      double gx = legs.gradientX()[i];
-      double gy = legs.gradientY()[i];
-      double s = gx * ux + gy * uy;
-      if (Math.abs(s) > alongLine) {
-        double c = Math.copySign(alongLine, s);
-        double off = s > 0 ? rampForwards : rampBackwards;
-        double on = rampForwards + rampBackwards - off;
-        double dx = legs.dx()[i];
-        double dy = legs.dy()[i];
-        double depth = siteDepth + uy * dx - ux * dy;
-        double extra = depth * on + c * (ux * dx + uy * dy) + siteDepth * off - length;
-        double extraX = c * ux - off * uy - gx;
-        double extraY = c * uy + off * ux - gy;
+  @Override
+  public Minorant roughlyUnder(Point site, double reach) {
+    Pass pass = new Pass(site, reach);
+    for (int k = 0; k < clusters.size(); k++) {
+      pass.addRoughly(k);
+    }
+    return pass.minorant();
+  }
+
+  private @Nullable Shortcut rivalOf(double gradientX, double gradientY) {
+    if (forwards.rivals(gradientX, gradientY)) {
+      return forwards;
+    }
+    return backwards.rivals(gradientX, gradientY) ? backwards : null;
+  }
+
+  /** The sums for one site. */
+  private final class Pass {
+    private final Point site;
+    private final double depth;
+    private final double reach;
+    private double cost;
+    private double slopeX;
+    private double slopeY;
+
+    Pass(Point site, double reach) {
+      this.site = site;
+      this.reach = reach;
+      depth = side.sign() * territory.line().signedDistance(site.x(), site.y());
+      switches.clear();
+      measure(clusters.centres, 0, clusters.size(), centreLegs);
+    }
+
+    Minorant minorant() {
+      return switches.plus(new Height(cost, slopeX, slopeY));
+    }
+
+    // The copy comes first because only loops whose arrays share one index are vectorised.
+    private void measure(Places places, int start, int count, Legs legs) {
+      double[] dx = legs.dx();
+      double[] dy = legs.dy();
+      System.arraycopy(places.xs, start, dx, 0, count);
+      System.arraycopy(places.ys, start, dy, 0, count);
+      double x = site.x();
+      double y = site.y();
+      for (int i = 0; i < count; i++) {
+        dx[i] = x - dx[i];
+        dy[i] = y - dy[i];
+      }
+      legs.resize(count);
+      norm.measure(legs);
+    }
+
+    /** No route's length changes by more than the cost of moving its ends. */
+    Way wayOf(int k) {
+      double play = reach + radii[k];
+      double dx = centreLegs.dx()[k];
+      double dy = centreLegs.dy()[k];
+      double roomForwards = forwards.room(dx, dy, depth);
+      double roomBackwards = backwards.room(dx, dy, depth);
+      boolean ahead = roomForwards > roomBackwards;
+      double room = ahead ? roomForwards : roomBackwards;
+      double extra = (ahead ? forwards : backwards).length(dx, dy, depth) - centreLegs.length()[k];
+      if (room < -play || extra > 2 * play) {
+        return Way.STRAIGHT;
+      }
+      if (room > play && extra < -2 * play) {
+        return ahead ? Way.FORWARDS : Way.BACKWARDS;
+      }
+      return Way.UNDECIDED;
+    }
+
+    void addClusters(int from, int to, Way way) {
+      if (way == Way.FORWARDS || way == Way.BACKWARDS) {
+        // A linear length sums to its value at the centre of gravity.
+        Shortcut shortcut = way == Way.FORWARDS ? forwards : backwards;
+        for (int k = from; k < to; k++) {
+          double length = shortcut.length(centreLegs.dx()[k], centreLegs.dy()[k], depth);
+          add(clusters.centres.weights[k], length, shortcut.siteSlopeX(), shortcut.siteSlopeY());
+        }
+        return;
+      }
+      for (int start = clusters.starts[from]; start < clusters.starts[to]; start += BLOCK) {
+        measure(clusters.points, start, Math.min(BLOCK, clusters.starts[to] - start), pointLegs);
+        if (way == Way.UNDECIDED) {
+          takeShortcuts(start);
+        }
+        addLegs(start);
+      }
+    }
+
+    /**
+     * Puts each shortcut that is better in place of its straight leg, and notes the close calls.
+     */
+    private void takeShortcuts(int start) {
+      double[] length = pointLegs.length();
+      double[] gradientX = pointLegs.gradientX();
+      double[] gradientY = pointLegs.gradientY();
+      for (int i = 0; i < pointLegs.size(); i++) {
+        Shortcut rival = rivalOf(gradientX[i], gradientY[i]);
+        if (rival == null) {
+          continue;
+        }
+        double extra = rival.length(pointLegs.dx()[i], pointLegs.dy()[i], depth) - length[i];
         if (Math.abs(extra) < 2 * reach) {
-          double signed = Math.copySign(weight, extra);
-          switches.add(signed * extra, signed * extraX, signed * extraY);
+          double weight = Math.copySign(clusters.points.weights[start + i], extra);
+          switches.add(
+              weight * extra,
+              weight * (rival.siteSlopeX() - gradientX[i]),
+              weight * (rival.siteSlopeY() - gradientY[i]));
         }
         if (extra < 0) {
-          length += extra;
-          gx += extraX;
-          gy += extraY;
+          length[i] += extra;
+          gradientX[i] = rival.siteSlopeX();
+          gradientY[i] = rival.siteSlopeY();
         }
       }
-      cost += weight * length;
-      slopeX += weight * gx;
-      slopeY += weight * gy;
     }
-    return new Height(cost, slopeX, slopeY);
+
+    private void addLegs(int start) {
+      double sum = 0;
+      double sumX = 0;
+      double sumY = 0;
+      for (int i = 0; i < pointLegs.size(); i++) {
+        double weight = clusters.points.weights[start + i];
+        sum += weight * pointLegs.length()[i];
+        sumX += weight * pointLegs.gradientX()[i];
+        sumY += weight * pointLegs.gradientY()[i];
+      }
+      add(1, sum, sumX, sumY);
+    }
+
+    /**
+     * The tangent at a cluster's centre lies under all its straight trips. What they gain by the
+     * line is convex in the point, so it is greatest if half the weight is at each extreme.
+     */
+    void addRoughly(int k) {
+      double weight = clusters.centres.weights[k];
+      double length = centreLegs.length()[k];
+      double gradientX = centreLegs.gradientX()[k];
+      double gradientY = centreLegs.gradientY()[k];
+      add(weight, length, gradientX, gradientY);
+      Shortcut rival = rivalOf(gradientX, gradientY);
+      if (rival != null) {
+        double extra = rival.length(centreLegs.dx()[k], centreLegs.dy()[k], depth) - length;
+        double spread =
+            Math.abs(rival.startSlopeX() + gradientX) * clusters.halfWidth[k]
+                + Math.abs(rival.startSlopeY() + gradientY) * clusters.halfHeight[k];
+        double extraX = rival.siteSlopeX() - gradientX;
+        double extraY = rival.siteSlopeY() - gradientY;
+        addGain(weight / 2, extra - spread, extraX, extraY);
+        addGain(weight / 2, extra + spread, extraX, extraY);
+      }
+    }
+
+    private void addGain(double weight, double extra, double extraX, double extraY) {
+      if (extra <= -2 * reach) {
+        add(weight, extra, extraX, extraY);
+      } else if (extra < 2 * reach) {
+        switches.add(weight * extra, weight * extraX, weight * extraY);
+      }
+    }
+
+    private void add(double weight, double length, double gradientX, double gradientY) {
+      cost += weight * length;
+      slopeX += weight * gradientX;
+      slopeY += weight * gradientY;
+    }
   }
 }

@@ -17,19 +17,25 @@ final class Survey {
 
   private final Minorant minorant;
   private final Point place;
+  private final boolean exact;
   private final Height atSite;
   private final Map<Point, Height> heights = new HashMap<>();
 
   /** The part of an outline that may hold a site below some level, and a bound on its cost. */
   record Rest(ConvexPolygon outline, double bound) {}
 
-  Survey(Minorant minorant, Point place) {
+  Survey(Minorant minorant, Point place, boolean exact) {
+    this.exact = exact;
     this.minorant = minorant;
     this.place = place;
     atSite = minorant.at(0, 0);
   }
 
-  /** Returns the cost of the site itself. */
+  boolean isExact() {
+    return exact;
+  }
+
+  /** Returns the cost of the site itself, or somewhat less if the survey is not exact. */
   double cost() {
     return Math.max(0, atSite.value());
   }

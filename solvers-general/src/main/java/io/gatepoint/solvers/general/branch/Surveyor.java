@@ -5,9 +5,11 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
+import io.gatepoint.api.spi.ConvexCost;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Tangent;
+import io.gatepoint.solvers.general.branch.Minorant.Height;
 import io.gatepoint.solvers.general.gates.Ray;
 import java.util.EnumMap;
 import java.util.Map;
@@ -16,9 +18,18 @@ import java.util.Map;
  * Evaluates sites for one search: the convex part by Gatepoint, and the choices of route beside it.
  */
 final class Surveyor {
+  /** Smaller demand is always costed exactly. */
+  private static final int MANY_POINTS = 5000;
+
+  /** Merged demand cannot cut a cell whose bound is within this share of the level. */
+  private static final double MERGING_ERROR = 2e-4;
+
+  /** A cell over which the cost varies by more than this share is too wide to be worth a pass. */
+  private static final double WIDE_CELL = 1e-3;
+
   private final Search search;
   private final Point origin;
-  private final Map<Side, Choices> choices = new EnumMap<>(Side.class);
+  private final Map<Side, Choices> choicesBySide = new EnumMap<>(Side.class);
 
   Surveyor(Search search, Point origin) {
     this.search = search;
@@ -27,16 +38,72 @@ final class Surveyor {
 
   /** Costs a site by one side's rule, with a minorant that holds over an outline. */
   Survey survey(Side side, Point site, ConvexPolygon outline) {
-    Point place = new Point(site.x() - origin.x(), site.y() - origin.y());
-    Norm norm = norm(side);
+    Minorant choices = choices(side).under(site, reach(side, site, outline));
+    return sum(choices, search.convexCost(side).tangentAt(site), site, true);
+  }
+
+  /**
+   * Surveys a site no better than is needed to cut a cell at a level. Large demand is tried merged
+   * first, and then with a tangent that is known already; only a site that may decide the matter
+   * takes a whole pass.
+   */
+  Survey sketch(Cell cell, Point site, boolean isAllowed, double level) {
+    Side side = cell.side();
+    ConvexPolygon outline = cell.outline();
+    ConvexCost convex = search.convexCost(side);
+    ConvexCost coarse = convex.coarse().orElse(null);
+    if (coarse == null || search.task().size() < MANY_POINTS) {
+      return survey(side, site, outline);
+    }
+    double reach = reach(side, site, outline);
+    Tangent known = new Tangent(site, 0, 0, 0);
+    for (Tangent tangent : convex.tangents()) {
+      known = higherAt(site, known, tangent);
+    }
+    if (cell.bound() < level * (1 - MERGING_ERROR)) {
+      Tangent merged = higherAt(site, known, coarse.tangentAt(site));
+      // Merged points are rounded to the nearest doubles.
+      double ulp = Math.ulp(Math.abs(site.x()) + Math.abs(site.y()));
+      Height margin = new Height(-1e-12 * merged.cost() - 4 * ulp * steepest(side), 0, 0);
+      Survey rough = sum(choices(side).roughlyUnder(site, reach).plus(margin), merged, site, false);
+      boolean plainlyOpen = !isAllowed && rough.cost() < level * (1 - WIDE_CELL);
+      if (rough.cost() >= level
+          || plainlyOpen
+          || rough.below(level, outline).bound() < rough.cost() * (1 - WIDE_CELL)) {
+        return rough;
+      }
+    }
+    Minorant choices = choices(side).under(site, reach);
+    Survey thrifty = sum(choices, known, site, false);
+    return thrifty.cost() >= level ? thrifty : sum(choices, convex.tangentAt(site), site, true);
+  }
+
+  private static Tangent higherAt(Point site, Tangent a, Tangent b) {
+    return b.at(site.x(), site.y()) > a.at(site.x(), site.y()) ? b : a;
+  }
+
+  private Survey sum(Minorant choices, Tangent convex, Point site, boolean exact) {
+    Height plane = new Height(convex.at(site.x(), site.y()), convex.slopeX(), convex.slopeY());
+    return new Survey(choices.plus(plane), placeOf(site), exact);
+  }
+
+  private Choices choices(Side side) {
+    return choicesBySide.computeIfAbsent(side, it -> Choices.of(search, it));
+  }
+
+  private Point placeOf(Point site) {
+    return new Point(site.x() - origin.x(), site.y() - origin.y());
+  }
+
+  /** Returns the cost of going from a site to the farthest part of an outline. */
+  private double reach(Side side, Point site, ConvexPolygon outline) {
+    Point place = placeOf(site);
     double reach = 0;
     for (int i = 0; i < outline.size(); i++) {
-      reach = Math.max(reach, norm.length(outline.x(i) - place.x(), outline.y(i) - place.y()));
+      reach =
+          Math.max(reach, norm(side).length(outline.x(i) - place.x(), outline.y(i) - place.y()));
     }
-    Tangent convex = search.convexCost(side).tangentAt(site);
-    Minorant rest = choices.computeIfAbsent(side, it -> Choices.of(search, it)).under(site, reach);
-    return new Survey(
-        rest.plus(new Minorant.Height(convex.cost(), convex.slopeX(), convex.slopeY())), place);
+    return reach;
   }
 
   /** Returns the most that the cost can change on a side, for a unit step along each axis. */

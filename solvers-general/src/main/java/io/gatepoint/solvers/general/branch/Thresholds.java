@@ -8,15 +8,18 @@ import io.gatepoint.api.Demand;
  * thresholds are kept in buckets with running sums, so that a question reads one bucket.
  */
 final class Thresholds {
-  private static final int POINTS_PER_BUCKET = 32;
+  private static final int POINTS_PER_BUCKET = 64;
+  private static final int SLOT_BITS = 8;
+  private static final Sum NOBODY = new Sum(0, 0);
 
   private final double least;
   private final double scale;
   private final int buckets;
 
-  /** Where each bucket starts in the two columns that follow. */
+  /** Where each bucket starts and ends in the two columns that follow. */
   private final int[] starts;
 
+  private final int[] ends;
   private final double[] thresholds;
   private final double[] weights;
 
@@ -29,79 +32,96 @@ final class Thresholds {
   record Movers(double weight, double saving) {}
 
   /** Some points' weight, and the weighted sum of their thresholds. */
-  private record Sum(double weight, double moment) {}
+  private record Sum(double weight, double moment) {
+    Sum plus(Sum other) {
+      return new Sum(weight + other.weight, moment + other.moment);
+    }
+  }
 
-  Thresholds(double[] toFirst, double[] toSecond, Demand demand) {
+  /** By the triangle inequality no threshold exceeds the cost between the crossings, either way. */
+  Thresholds(double[] toFirst, double[] toSecond, double between, Demand demand) {
     int size = demand.size();
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < size; i++) {
-      double threshold = toSecond[i] - toFirst[i];
-      low = threshold < low ? threshold : low;
-      high = threshold > high ? threshold : high;
-    }
     buckets = 1 + size / POINTS_PER_BUCKET;
-    least = low;
-    scale = buckets / (high - low + Double.MIN_NORMAL * buckets);
-    starts = new int[buckets + 1];
-    for (int i = 0; i < size; i++) {
-      starts[bucketOf(toSecond[i] - toFirst[i])]++;
-    }
-    for (int bucket = 1; bucket <= buckets; bucket++) {
-      starts[bucket] += starts[bucket - 1];
-    }
+    least = -between;
+    scale = buckets / (2 * between + Double.MIN_NORMAL * buckets);
+    Buckets sorted = new Buckets(size, buckets, i -> bucketOf(toSecond[i] - toFirst[i]));
+    starts = sorted.starts;
     thresholds = new double[size];
     weights = new double[size];
     for (int i = 0; i < size; i++) {
-      double threshold = toSecond[i] - toFirst[i];
-      int at = --starts[bucketOf(threshold)];
-      thresholds[at] = threshold;
-      weights[at] = demand.weight(i);
+      thresholds[sorted.places[i]] = toSecond[i] - toFirst[i];
+      weights[sorted.places[i]] = demand.weight(i);
     }
-    before = runningSums(0, 1);
-    after = runningSums(buckets - 1, -1);
+    ends = new int[buckets];
+    Sum[] totals = new Sum[buckets];
+    for (int bucket = 0; bucket < buckets; bucket++) {
+      ends[bucket] = mergeEqual(starts[bucket], starts[bucket + 1]);
+      totals[bucket] = sumBetween(bucket, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    before = runningSums(totals, 0, 1);
+    after = runningSums(totals, buckets - 1, -1);
   }
 
   private int bucketOf(double threshold) {
     return Math.max(0, Math.min(buckets - 1, (int) ((threshold - least) * scale)));
   }
 
-  private Sum[] runningSums(int first, int step) {
-    Sum[] sums = new Sum[buckets];
-    Sum sum = new Sum(0, 0);
-    for (int bucket = first; bucket >= 0 && bucket < buckets; bucket += step) {
+  /** A street grid gives thousands of points one threshold. Returns the bucket's new end. */
+  private int mergeEqual(int start, int end) {
+    if (end - start < 16 * POINTS_PER_BUCKET) {
+      return end;
+    }
+    int[] seenAt = new int[1 << SLOT_BITS];
+    int kept = start;
+    for (int i = start; i < end; i++) {
+      long hash = Double.doubleToRawLongBits(thresholds[i]) * 0x9E3779B97F4A7C15L;
+      int slot = (int) (hash >>> (Long.SIZE - SLOT_BITS));
+      int twin = start + seenAt[slot];
+      if (twin < kept && thresholds[twin] == thresholds[i]) {
+        weights[twin] += weights[i];
+      } else {
+        seenAt[slot] = kept - start;
+        thresholds[kept] = thresholds[i];
+        weights[kept++] = weights[i];
+      }
+    }
+    return kept;
+  }
+
+  private static Sum[] runningSums(Sum[] totals, int first, int step) {
+    Sum[] sums = new Sum[totals.length];
+    Sum sum = NOBODY;
+    for (int bucket = first; bucket >= 0 && bucket < totals.length; bucket += step) {
       sums[bucket] = sum;
-      sum = add(sum, bucket, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      sum = sum.plus(totals[bucket]);
     }
     return sums;
   }
 
-  /** Adds a bucket's points whose thresholds lie strictly between two limits. */
-  private Sum add(Sum sum, int bucket, double low, double high) {
-    // A street grid gives thousands of points one threshold; summed plainly, their errors add up.
-    double pivot = starts[bucket] < starts[bucket + 1] ? thresholds[starts[bucket]] : 0;
+  /** Sums a bucket's points whose thresholds lie strictly between two limits. */
+  private Sum sumBetween(int bucket, double low, double high) {
     double weight = 0;
     double moment = 0;
-    for (int i = starts[bucket]; i < starts[bucket + 1]; i++) {
+    for (int i = starts[bucket]; i < ends[bucket]; i++) {
       if (thresholds[i] > low && thresholds[i] < high) {
         weight += weights[i];
-        moment += weights[i] * (thresholds[i] - pivot);
+        moment += weights[i] * thresholds[i];
       }
     }
-    return new Sum(sum.weight + weight, sum.moment + (moment + weight * pivot));
+    return new Sum(weight, moment);
   }
 
   /** Returns the points that prefer the second crossing, given its lead. */
   Movers below(double lead) {
     int bucket = bucketOf(lead);
-    Sum sum = add(before[bucket], bucket, Double.NEGATIVE_INFINITY, lead);
+    Sum sum = before[bucket].plus(sumBetween(bucket, Double.NEGATIVE_INFINITY, lead));
     return new Movers(sum.weight, sum.weight * lead - sum.moment);
   }
 
   /** Returns the points that prefer the first crossing, given the second's lead. */
   Movers above(double lead) {
     int bucket = bucketOf(lead);
-    Sum sum = add(after[bucket], bucket, lead, Double.POSITIVE_INFINITY);
+    Sum sum = after[bucket].plus(sumBetween(bucket, lead, Double.POSITIVE_INFINITY));
     return new Movers(sum.weight, sum.moment - sum.weight * lead);
   }
 }
