@@ -48,14 +48,20 @@ final class AllowedSites {
       double dy = b.y() - a.y();
       double x = site.x() - a.x();
       double y = site.y() - a.y();
-      double share = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy)));
       double rounding = 1e-12 * (Math.abs(a.x()) + Math.abs(a.y()) + Math.abs(dx) + Math.abs(dy));
-      if (Math.abs(x - share * dx) + Math.abs(y - share * dy) <= rounding) {
+      boolean isLevelWithEdge = Math.abs(2 * y - dy) <= Math.abs(dy) + 2 * rounding;
+      if (isLevelWithEdge && distanceToEdge(x, y, dx, dy) <= rounding) {
         return 0;
       }
       inside ^= (a.y() > site.y()) != (b.y() > site.y()) && x < y / dy * dx;
       a = b;
     }
     return inside ? 1 : -1;
+  }
+
+  /** The distance along the axes from (x, y) to the edge from the origin to (dx, dy). */
+  private static double distanceToEdge(double x, double y, double dx, double dy) {
+    double share = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy)));
+    return Math.abs(x - share * dx) + Math.abs(y - share * dy);
   }
 }

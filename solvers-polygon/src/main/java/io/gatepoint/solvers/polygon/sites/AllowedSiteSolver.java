@@ -15,6 +15,7 @@ import io.gatepoint.api.spi.Task;
 import io.gatepoint.solvers.general.branch.BranchAndBound;
 import io.gatepoint.solvers.general.branch.Plot;
 import io.gatepoint.solvers.polygon.ground.AllowedGround;
+import io.gatepoint.solvers.polygon.ground.Areas;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -27,6 +28,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class AllowedSiteSolver implements RegionSolver {
   private static final int USUAL_STEPS = 200;
+  private static final int WIDENING = 8;
 
   @Override
   public String name() {
@@ -52,23 +54,15 @@ public final class AllowedSiteSolver implements RegionSolver {
     AllowedGround ground = AllowedGround.of(search.problem());
     Point origin = search.start();
     BranchAndBound cells = new BranchAndBound(search, origin);
-    Envelope box = worthSearching(search, ground, cells);
-    Land land = new Land(ground, withMargin(box));
-    land.anySite().ifPresent(cells::consider);
+    Land land = worthSearching(search, ground, cells);
     if (land.holds(origin)) {
       cells.consider(origin);
     }
-    ConvexPolygon outline =
-        ConvexPolygon.box(
-            box.getMinX() - origin.x(),
-            box.getMinY() - origin.y(),
-            box.getMaxX() - origin.x(),
-            box.getMaxY() - origin.y());
     List<Fence> fences = land.fences(origin);
     for (Side side : BranchAndBound.sidesOf(search.task())) {
       Predicate<Point> allowed =
           site -> side.region().holds(search.task().territory(), site) && land.holds(site);
-      cells.add(side, outline, new FencedPlot(origin, allowed, fences));
+      cells.add(side, land.box(origin), new FencedPlot(origin, allowed, fences));
       if (search.task().territory() instanceof SplitTerritory split) {
         // The line may be cheaper than the land beside it, so where they only touch counts too.
         for (List<Point> contact : land.contacts(split.line(), origin)) {
@@ -81,25 +75,29 @@ public final class AllowedSiteSolver implements RegionSolver {
     return cells.result();
   }
 
-  /** Returns a box that holds every area, and every site that could beat one outside them. */
-  private static Envelope worthSearching(
-      Search search, AllowedGround ground, BranchAndBound cells) {
-    Envelope box = ground.extent().copy();
-    if (search.problem().allowedAreas().isEmpty()) {
-      Envelope wider = withMargin(box);
-      Point outside = new Point(wider.getMinX(), wider.getMinY());
-      double reach = cells.reach(cells.consider(outside));
-      box.expandToInclude(outside.x() - reach, outside.y() - reach);
-      box.expandToInclude(outside.x() + reach, outside.y() + reach);
+  /**
+   * Looks ever farther from the demand for an allowed site, and returns the land that could beat
+   * it. Leaving out the rest keeps the cells' digits where an area is far larger than the demand.
+   */
+  private static Land worthSearching(Search search, AllowedGround ground, BranchAndBound cells) {
+    Point start = search.start();
+    double least = 1e-9 * (Math.abs(start.x()) + Math.abs(start.y()));
+    double reach = Math.max(least, cells.reach(search.cost(start)));
+    Envelope box = around(start, reach > 0 ? reach : 1e-9 * ground.extent().getDiameter());
+    Optional<Point> site = new Land(ground, box).anySite();
+    for (boolean last = false; site.isEmpty() && !last; ) {
+      last = box.covers(ground.extent());
+      box.expandBy(WIDENING * box.getWidth());
+      site = new Land(ground, box).anySite();
     }
-    return box;
+    site.ifPresent(it -> box.expandToInclude(around(it, cells.reach(cells.consider(it)))));
+    return new Land(ground, box);
   }
 
-  /** The margin keeps the box's own edges clear of the areas'. */
-  private static Envelope withMargin(Envelope box) {
-    Envelope wider = box.copy();
-    wider.expandBy(box.getDiameter());
-    return wider;
+  private static Envelope around(Point centre, double reach) {
+    Envelope box = new Envelope(Areas.coordinate(centre));
+    box.expandBy(reach);
+    return box;
   }
 
   /** A stretch of the land's edge that lies on the line. */

@@ -13,11 +13,14 @@ import java.util.function.Predicate;
 
 /**
  * A cell with the edges of the allowed ground that may run through it. It is halved while they are
- * many and short, and then cut along them, until each part is wholly allowed or wholly forbidden.
- * Only cells that may hold the best site are ever divided, so most edges are never cut along.
+ * many, and then cut along them, until each part is wholly allowed or wholly forbidden. Only cells
+ * that may hold the best site are ever divided, so most edges are never cut along.
  */
 final class FencedPlot implements Plot {
   private static final int FEW_FENCES = 3;
+
+  /** Halving never parts edges that meet, so one this much longer than its cell is cut along. */
+  private static final int LONG_FENCE = 256;
 
   private final Point origin;
   private final Predicate<Point> allowed;
@@ -31,9 +34,16 @@ final class FencedPlot implements Plot {
 
   @Override
   public Optional<Point> admit(Point site) {
-    return fences.isEmpty()
-        ? AllowedGround.nudged(site, allowed)
-        : Optional.of(site).filter(allowed);
+    if (!fences.isEmpty()) {
+      return Optional.of(site).filter(allowed);
+    }
+    // Looking any farther would take a forbidden sliver beside an edge for allowed ground.
+    double reach = 2 * Math.ulp(Math.max(1, Outlines.length(site)));
+    return AllowedGround.nudged(
+        site,
+        near ->
+            Math.abs(near.x() - site.x()) + Math.abs(near.y() - site.y()) <= reach
+                && allowed.test(near));
   }
 
   @Override
@@ -44,7 +54,7 @@ final class FencedPlot implements Plot {
     Fence longest = fences.stream().max(Comparator.comparingDouble(Fence::length)).orElseThrow();
     boolean alongFence =
         fences.size() <= FEW_FENCES
-            || 4 * longest.length() >= Outlines.length(Outlines.span(outline));
+            || longest.length() >= LONG_FENCE * Outlines.length(Outlines.span(outline));
     List<Fence> left = new ArrayList<>(fences);
     if (alongFence) {
       left.remove(longest);

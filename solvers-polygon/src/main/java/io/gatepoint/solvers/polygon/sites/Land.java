@@ -2,6 +2,7 @@ package io.gatepoint.solvers.polygon.sites;
 
 import io.gatepoint.api.Line;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.solvers.polygon.ground.AllowedGround;
 import io.gatepoint.solvers.polygon.ground.Areas;
 import java.util.ArrayList;
@@ -14,8 +15,10 @@ import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /**
  * The allowed ground in a box, with its edges. Where an avoided area runs up to the edge of an
@@ -29,7 +32,10 @@ final class Land {
 
   Land(AllowedGround ground, Envelope box) {
     this.ground = ground;
-    shape = ground.inside(box);
+    // Where the box only touches the ground, it leaves lines and points.
+    shape =
+        Areas.FACTORY.createMultiPolygon(
+            GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(ground.inside(box))));
     locator = new IndexedPointInAreaLocator(shape);
     Geometry rings = shape.getBoundary();
     for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
@@ -44,9 +50,23 @@ final class Land {
     return locator.locate(Areas.coordinate(site)) != Location.EXTERIOR && ground.allows(site);
   }
 
-  /** Returns a site well inside the land, unless it is too thin to hold one. */
+  /** Returns a site well inside the land, unless there is none or it is too thin. */
   Optional<Point> anySite() {
-    return AllowedGround.nudged(Areas.point(shape.getInteriorPoint().getCoordinate()), this::holds);
+    return shape.isEmpty()
+        ? Optional.empty()
+        : AllowedGround.nudged(Areas.point(shape.getInteriorPoint().getCoordinate()), this::holds);
+  }
+
+  /** Returns the smallest box round the land, relative to an origin. */
+  ConvexPolygon box(Point origin) {
+    Envelope box = shape.getEnvelopeInternal();
+    return shape.isEmpty()
+        ? ConvexPolygon.of(List.of())
+        : ConvexPolygon.box(
+            box.getMinX() - origin.x(),
+            box.getMinY() - origin.y(),
+            box.getMaxX() - origin.x(),
+            box.getMaxY() - origin.y());
   }
 
   List<Fence> fences(Point origin) {

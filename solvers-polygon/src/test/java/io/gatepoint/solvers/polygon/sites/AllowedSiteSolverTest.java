@@ -106,6 +106,18 @@ class AllowedSiteSolverTest {
   }
 
   @Test
+  void anAreaFarLargerThanTheDemandLosesNoDigits() {
+    Problem problem = Problem.of(demandAt(0.3, 0.1), PLAIN);
+    List<Point> aboveDiagonal =
+        List.of(new Point(-1e12, -1e12 + 1), new Point(1e12, 1e12 + 1), new Point(-1e12, 1e12));
+
+    assertThat(solve(problem.avoiding(box(-1e15, -1e15, 1e15, 0.7))).cost())
+        .isCloseTo(0.6, within(1e-9));
+    assertThat(solve(problem.within(List.of(Area.of("half", aboveDiagonal)))).cost())
+        .isCloseTo(1.2 / Math.sqrt(2), within(1e-9));
+  }
+
+  @Test
   void areasThatLeaveTheBestSiteFreeChangeNothing() {
     Demand demand = Demand.of(new double[] {0, 3, -1, -1, -1}, new double[] {0, 0, 1, -1, 0});
     Problem problem = Problem.of(demand, PLAIN).within(box(-9, -9, 9, 9)).avoiding(box(1, 1, 2, 2));
