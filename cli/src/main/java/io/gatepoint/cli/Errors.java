@@ -3,7 +3,9 @@ package io.gatepoint.cli;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.ProviderException;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
@@ -60,8 +62,17 @@ final class Errors {
               + " names that have spaces")
           .formatted(word);
     }
-    List<String> similar = mistake.getSuggestions();
+    // Picocli suggests by the first letters alone, which misses two that have changed places.
+    List<String> jumbled =
+        command.getCommandSpec().optionsMap().keySet().stream()
+            .filter(option -> Arrays.equals(letters(option), letters(word)))
+            .toList();
+    List<String> similar = jumbled.isEmpty() ? mistake.getSuggestions() : jumbled;
     return "Unknown option '%s' for %s".formatted(word, command.getCommandName())
         + (similar.isEmpty() ? "" : ". Did you mean " + String.join(" or ", similar) + "?");
+  }
+
+  private static int[] letters(String word) {
+    return word.toLowerCase(Locale.ROOT).chars().sorted().toArray();
   }
 }

@@ -33,7 +33,7 @@ class MistakesTest {
           solve                                        | DEMAND
           solve none.csv                               | There is no file none.csv
           solve ..                                     | is a directory
-          solve - --wieght w                           | Unknown option '--wieght' for solve
+          solve - --wieght w                           | Unknown option '--wieght' for solve. Did you mean --weight?
           solve - --weight pallets                     | no column 'pallets'; check --weight. Its columns are 'x', 'y', 'weight'
           solve - --line 0,0,2                         | --line needs a norm for each side
           solve - --line 0,0,2 --left l1 --right l2    | --line is '0,0,2'; give 4 numbers

@@ -2,6 +2,7 @@ package io.gatepoint.io.files;
 
 import io.gatepoint.api.InvalidInputException;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -91,7 +92,14 @@ public final class Source {
   }
 
   BufferedInputStream open() throws IOException {
-    return new BufferedInputStream(opener.open());
+    return new BufferedInputStream(
+        new FilterInputStream(opener.open()) {
+          // On Java 17 a named pipe fails when it is asked, and the buffer would ask.
+          @Override
+          public int available() {
+            return 0;
+          }
+        });
   }
 
   @Nullable Charset encoding() {

@@ -40,23 +40,46 @@ final class GeodesicMedian {
     this.tolerance = gatepoint.tolerance();
   }
 
+  /** A site, and a cost that no allowed site can beat. */
+  private record Bounded(Outlook best, double bound) {}
+
   Answer solve(Scenario scenario) {
-    // The first centre may be outside the allowed areas, so its cost must not count.
-    Outlook best =
-        descend(recentre(Outlook.from(Earth.centreOf(problem.demand()), problem.demand())));
+    Bounded found = search();
+    return answer(
+        scenario, found.best(), Math.max(0, Math.min(found.bound(), found.best().cost())));
+  }
+
+  private Bounded search() {
+    Outlook best = descendFrom(Outlook.from(Earth.centreOf(problem.demand()), problem.demand()));
     double bound = best.lowerBound(best.reach());
-    if (!closes(best, bound) && provesInPlane() && !mustStop()) {
-      if (problem.isRestricted()) {
-        Problem areas = flatten(best).problem();
-        bound =
-            Math.max(bound, ConfinedBound.of(best, areas, p -> gatepoint.solve(p).lowerBound()));
-      } else {
-        GlobeSearch search = new GlobeSearch(problem.demand(), best, tolerance, this::descend);
-        bound = Math.max(bound, search.run(this::mustStop));
-        best = search.best();
-      }
+    if (closes(best, bound) || !provesInPlane() || mustStop()) {
+      return new Bounded(best, bound);
     }
-    return answer(scenario, best, Math.max(0, Math.min(bound, best.cost())));
+    if (problem.isRestricted()) {
+      return confined(best, bound);
+    }
+    GlobeSearch search = new GlobeSearch(problem.demand(), best, tolerance, this::descend);
+    bound = Math.max(bound, search.run(this::mustStop));
+    return new Bounded(search.best(), bound);
+  }
+
+  /** Where the confined bound fails, the free median gives a second start and a bound. */
+  private Bounded confined(Outlook local, double known) {
+    Problem areas = flatten(local).problem();
+    double bound =
+        Math.max(known, ConfinedBound.of(local, areas, p -> gatepoint.solve(p).lowerBound()));
+    if (closes(local, bound) || mustStop()) {
+      return new Bounded(local, bound);
+    }
+    Problem anywhere = Problem.of(problem.demand(), problem.territory());
+    Bounded free = new GeodesicMedian(anywhere, gatepoint, progress -> {}).search();
+    Outlook other = descendFrom(free.best());
+    return new Bounded(other.cost() < local.cost() ? other : local, Math.max(bound, free.bound()));
+  }
+
+  // The first centre may be outside the allowed areas, so its cost must not count.
+  private Outlook descendFrom(Outlook centre) {
+    return descend(recentre(centre));
   }
 
   private Answer answer(Scenario scenario, Outlook best, double bound) {

@@ -3,11 +3,16 @@ package io.gatepoint.io.files;
 import static io.gatepoint.io.files.Samples.read;
 import static io.gatepoint.io.files.Samples.rows;
 import static io.gatepoint.io.files.Samples.source;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.io.geo.Coordinates;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +135,18 @@ class DemandReaderTest {
   void aRowBeyondTheLimitIsRefused() {
     assertThatThrownBy(() -> read("x,y,id\n1,2," + "a".repeat(Limits.ROW_CHARACTERS + 1)))
         .hasMessageContaining("more than 1048576 characters");
+  }
+
+  @Test
+  void aStreamThatCannotTellWhatIsAvailableIsRead() {
+    InputStream pipe =
+        new FilterInputStream(new ByteArrayInputStream("1,2\n".repeat(9000).getBytes(UTF_8))) {
+          @Override
+          public int available() throws IOException {
+            throw new IOException("Illegal seek");
+          }
+        };
+    assertThat(DemandReader.create().read(Source.of("pipe", pipe)).demand().size()).isEqualTo(9000);
   }
 
   @Test

@@ -73,6 +73,14 @@ class GeodesicMedianTest {
   }
 
   @Test
+  void anAreaThatIsNotInTheWayLeavesTheBestValleyProven() {
+    Problem problem = Problem.of(demand(0, 0, 1.1, 110, 0, 1, -140, 0, 1), OPEN);
+    Answer best = solve(problem.avoiding(List.of(Places.box(40, 40, 41, 41))));
+    assertThat(best.site()).isEqualTo(new Point(110, 0));
+    assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
   void aFactorScalesTheCostAndTheRoutesAddUpToIt() {
     Demand demand = Places.scattered(new Random(1), 30, MADRID, 3000);
     Answer best = solve(Problem.of(demand, Territory.uniform(Norm.lp(2).scaled(1.3))));
