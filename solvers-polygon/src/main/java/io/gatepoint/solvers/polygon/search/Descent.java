@@ -3,12 +3,14 @@ package io.gatepoint.solvers.polygon.search;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.Tangent;
+import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import io.gatepoint.solvers.polygon.route.Service;
 import io.gatepoint.solvers.polygon.route.ZoneRoutes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Finds the bottom of one basin by cutting planes. While routes keep their shapes the cost is
@@ -18,6 +20,7 @@ import java.util.Optional;
 final class Descent {
   private static final int MOST_BOXES = 24;
   private static final int MOST_CUTS = 160;
+  private static final int MOST_POINTS_TO_ROUTE_AFRESH = 200;
 
   private final ZoneRoutes routes;
   private final SiteGround ground;
@@ -46,7 +49,8 @@ final class Descent {
                   centre.y() - 1.05 * radius,
                   centre.x() + 1.03 * radius,
                   centre.y() + 0.95 * radius),
-              best);
+              best,
+              /* afresh= */ false);
       best = cuts.run(rival);
       double moved =
           Math.max(Math.abs(best.site().x() - centre.x()), Math.abs(best.site().y() - centre.y()));
@@ -64,17 +68,42 @@ final class Descent {
 
   /** Seeks a site in a polygon that beats a rival's cost, and returns the best that it saw. */
   Service within(ConvexPolygon polygon, Service start, double rival) {
-    return new Cuts(polygon, start).run(rival);
+    boolean afresh = routes.demand().size() <= MOST_POINTS_TO_ROUTE_AFRESH && spansMedia(polygon);
+    return new Cuts(polygon, start, afresh).run(rival);
+  }
+
+  /** Routes change shape as the site crosses an edge, and dragged ones would miss that. */
+  private boolean spansMedia(ConvexPolygon polygon) {
+    return IntStream.range(0, polygon.size())
+            .mapToObj(i -> routes.map().mediaAt(Waypoint.at(polygon.x(i), polygon.y(i))))
+            .flatMap(List::stream)
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /**
+   * Returns the least that the cost is likely to be in a polygon. It allows for twice a tangent's
+   * fall, since the cost bends downwards wherever a route changes shape.
+   */
+  static double floor(Tangent tangent, ConvexPolygon polygon) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int corner = 0; corner < polygon.size(); corner++) {
+      least = Math.min(least, tangent.at(polygon.x(corner), polygon.y(corner)));
+    }
+    return tangent.cost() - 2 * (tangent.cost() - least);
   }
 
   /** One run of the centre-of-gravity method. */
   private final class Cuts {
     private final List<Tangent> tangents = new ArrayList<>();
+    private final boolean afresh;
     private ConvexPolygon polygon;
     private Service best;
     private boolean fencedInVain;
 
-    Cuts(ConvexPolygon polygon, Service start) {
+    Cuts(ConvexPolygon polygon, Service start, boolean afresh) {
+      this.afresh = afresh;
       this.polygon = polygon;
       this.best = start;
     }
@@ -92,7 +121,7 @@ final class Descent {
         polygon = rest;
         // A rival is only reason to stop once the cuts have shown which way the basin falls.
         double target = cut < 8 ? best.cost() : Math.min(rival, best.cost());
-        if (floor() >= target * (1 - precision)) {
+        if (tangents.stream().anyMatch(t -> floor(t, polygon) >= target * (1 - precision))) {
           break;
         }
       }
@@ -100,26 +129,14 @@ final class Descent {
     }
 
     private ConvexPolygon cut(Point site) {
-      Service service = routes.drag(best, site, checkpoint);
+      Service service =
+          afresh ? routes.serve(site, checkpoint) : routes.drag(best, site, checkpoint);
       best = service.cost() < best.cost() ? service : best;
       Tangent tangent = service.tangent();
       tangents.add(tangent);
       double x = tangent.slopeX();
       double y = tangent.slopeY();
       return polygon.clip(x, y, x * site.x() + y * site.y());
-    }
-
-    /** The least that the cost can be in what is left, if it is convex. */
-    private double floor() {
-      double floor = 0;
-      for (Tangent tangent : tangents) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int corner = 0; corner < polygon.size(); corner++) {
-          least = Math.min(least, tangent.at(polygon.x(corner), polygon.y(corner)));
-        }
-        floor = Math.max(floor, least);
-      }
-      return floor;
     }
 
     /** Whether a cut was wrong: a tangent passes above the best site's cost. */

@@ -89,8 +89,7 @@ public final class SiteSearch implements Incumbent {
     }
     Service start = routes.serve(centre, checkpoint);
     double rival = best.cost() * (1 - 10 * precision);
-    if (IntStream.range(0, cell.size())
-        .anyMatch(i -> start.tangent().at(cell.x(i), cell.y(i)) < rival)) {
+    if (Descent.floor(start.tangent(), cell) < rival) {
       Service found = descent.within(cell, start, rival);
       if (found.cost() < rival) {
         offer(start);
