@@ -12,26 +12,60 @@ final class SlopeProfile {
     Arrays.setAll(RUNS, i -> Math.tan(Math.PI * ((i + 0.5) / SAMPLES - 0.5)));
   }
 
-  private final double[] slopes = new double[SAMPLES + 2];
-  private final double[] slopesY = new double[SAMPLES + 2];
-  private final double[] runs = new double[SAMPLES + 2];
+  /**
+   * Neighbouring samples differ by at most this share of the norm's range of slopes, but at a kink.
+   */
+  private static final double LARGEST_JUMP = 1.0 / 64;
+
+  private final Norm norm;
+  private final double steepest;
+  private final double largestJump;
+  private final double[] gradient = new double[2];
+  private double[] slopes = new double[2 * SAMPLES];
+  private double[] slopesY = new double[2 * SAMPLES];
+  private double[] runs = new double[2 * SAMPLES];
   private int size;
 
   SlopeProfile(Norm norm, double steepest) {
+    this.norm = norm;
+    this.steepest = steepest;
+    largestJump = 2 * steepest * LARGEST_JUMP;
     Ray leftmost = Ray.withSlope(norm, -steepest);
     Ray rightmost = Ray.withSlope(norm, steepest);
     add(-steepest, leftmost.slopeY(), leftmost.run());
-    double[] gradient = new double[2];
     for (double run : RUNS) {
       if (run > leftmost.run() && run < rightmost.run()) {
-        norm.lengthAndGradient(run, 1, gradient);
-        add(Math.max(slopes[size - 1], Math.min(steepest, gradient[0])), gradient[1], run);
+        sample(run);
       }
     }
+    fillUpTo(steepest, rightmost.run());
     add(steepest, rightmost.slopeY(), rightmost.run());
   }
 
+  private void sample(double run) {
+    norm.lengthAndGradient(run, 1, gradient);
+    double slope = Math.min(steepest, gradient[0]);
+    double slopeY = gradient[1];
+    fillUpTo(slope, run);
+    add(Math.max(slopes[size - 1], slope), slopeY, run);
+  }
+
+  /**
+   * Many trips run close to a street, where the slope changes fast; they need the finest guesses.
+   */
+  private void fillUpTo(double slope, double run) {
+    while (slope - slopes[size - 1] > largestJump
+        && run - runs[size - 1] > 1e-15 * (1 + Math.abs(run))) {
+      sample((runs[size - 1] + run) / 2);
+    }
+  }
+
   private void add(double slope, double slopeY, double run) {
+    if (size == runs.length) {
+      slopes = Arrays.copyOf(slopes, 2 * size);
+      slopesY = Arrays.copyOf(slopesY, 2 * size);
+      runs = Arrays.copyOf(runs, 2 * size);
+    }
     slopes[size] = slope;
     slopesY[size] = slopeY;
     runs[size++] = run;
