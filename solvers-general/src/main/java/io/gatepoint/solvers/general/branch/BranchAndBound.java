@@ -73,6 +73,15 @@ public final class BranchAndBound {
     }
   }
 
+  /** Returns a good first site on a side of a task that has no areas. */
+  Point scout(Side side) {
+    try {
+      return Scout.site(search, surveyor, side);
+    } catch (OutOfTime e) {
+      return search.start();
+    }
+  }
+
   /** Costs an allowed site, and keeps it if it is no dearer than the best. Returns its cost. */
   public double consider(Point site) {
     return best.consider(site);

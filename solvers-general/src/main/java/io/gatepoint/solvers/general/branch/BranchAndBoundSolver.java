@@ -1,6 +1,7 @@
 package io.gatepoint.solvers.general.branch;
 
 import io.gatepoint.api.Point;
+import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
@@ -34,8 +35,9 @@ public final class BranchAndBoundSolver implements RegionSolver {
   public RegionResult solve(Search search) {
     Point start = search.start();
     BranchAndBound cells = new BranchAndBound(search, start);
-    cells.consider(start);
-    cells.add(search.task().side().orElseThrow(), search.domain(start), Plot.OPEN);
+    Side side = search.task().side().orElseThrow();
+    cells.consider(cells.scout(side));
+    cells.add(side, search.domain(start), Plot.OPEN);
     cells.run();
     return cells.result();
   }

@@ -51,8 +51,7 @@ final class Surveyor {
     Side side = cell.side();
     ConvexPolygon outline = cell.outline();
     ConvexCost convex = search.convexCost(side);
-    ConvexCost coarse = convex.coarse().orElse(null);
-    if (coarse == null || search.task().size() < MANY_POINTS) {
+    if (!merges(side)) {
       return survey(side, site, outline);
     }
     double reach = reach(side, site, outline);
@@ -61,7 +60,7 @@ final class Surveyor {
       known = higherAt(site, known, tangent);
     }
     if (cell.bound() < level * (1 - MERGING_ERROR)) {
-      Tangent merged = higherAt(site, known, coarse.tangentAt(site));
+      Tangent merged = higherAt(site, known, convex.coarse().orElseThrow().tangentAt(site));
       // Merged points are rounded to the nearest doubles.
       double ulp = Math.ulp(Math.abs(site.x()) + Math.abs(site.y()));
       Height margin = new Height(-1e-12 * merged.cost() - 4 * ulp * steepest(side), 0, 0);
@@ -76,6 +75,24 @@ final class Surveyor {
     Minorant choices = choices(side).under(site, reach);
     Survey thrifty = sum(choices, known, site, false);
     return thrifty.cost() >= level ? thrifty : sum(choices, convex.tangentAt(site), site, true);
+  }
+
+  /** Returns whether the demand is large enough to be tried merged first. */
+  boolean merges(Side side) {
+    return search.task().size() >= MANY_POINTS && search.convexCost(side).coarse().isPresent();
+  }
+
+  /** Returns the cost and slope at a site, which bound nothing; on merged demand unless exact. */
+  Tangent slopeAt(Side side, Point site, boolean exact) {
+    ConvexCost convex = search.convexCost(side);
+    Tangent part = (exact ? convex : convex.coarse().orElseThrow()).tangentAt(site);
+    Height rest =
+        (exact ? choices(side).under(site, 0) : choices(side).roughlyUnder(site, 0)).at(0, 0);
+    return new Tangent(
+        site,
+        part.cost() + rest.value(),
+        part.slopeX() + rest.slopeX(),
+        part.slopeY() + rest.slopeY());
   }
 
   private static Tangent higherAt(Point site, Tangent a, Tangent b) {

@@ -4,10 +4,10 @@ import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.SplitTerritory;
-import io.gatepoint.api.spi.ConvexCost;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Tangent;
 import io.gatepoint.api.spi.Task;
+import java.util.function.Function;
 
 /**
  * An estimate of a cost's second derivatives: a positive definite matrix.
@@ -19,23 +19,37 @@ import io.gatepoint.api.spi.Task;
 public record Curvature(double xx, double xy, double yy) {
   /** Estimates the curvature near a site: measured on the coarse cost, or else Weiszfeld's. */
   public static Curvature near(Search search, Tangent best) {
-    Norm norm = search.task().norm().orElseThrow();
-    double pull = search.problem().demand().totalWeight() * norm.length(1, 1) / Math.sqrt(2);
-    double meanDistance = best.cost() / pull;
-    // Weiszfeld's step divides by Σ w/d, of which a distance bends only across its own direction.
-    double weiszfeld = 0.7 * pull / meanDistance;
-    // The span must cover several merged points, and fewer points are merged more coarsely.
-    double span = meanDistance * Math.max(0.1, Math.min(0.4, 10 / Math.sqrt(search.task().size())));
+    double guess = weiszfeld(search, best);
     return search
         .convexCost()
         .coarse()
-        .map(coarse -> measure(search.task(), coarse, best.site(), span, weiszfeld / 50))
-        .orElseGet(() -> new Curvature(weiszfeld, 0, weiszfeld));
+        .map(coarse -> measured(search, coarse::tangentAt, best))
+        .orElseGet(() -> new Curvature(guess, 0, guess));
+  }
+
+  /** Measures the curvature near a site on a cheap likeness of the cost. */
+  public static Curvature measured(Search search, Function<Point, Tangent> likeness, Tangent best) {
+    // The span must cover several merged points, and fewer points are merged more coarsely.
+    double share = Math.max(0.1, Math.min(0.4, 10 / Math.sqrt(search.task().size())));
+    double span = share * best.cost() / pull(search);
+    return difference(search.task(), likeness, best.site(), span, weiszfeld(search, best) / 50);
+  }
+
+  /** Weiszfeld's step divides by Σ w/d, of which a distance bends only across its own direction. */
+  private static double weiszfeld(Search search, Tangent best) {
+    double meanDistance = best.cost() / pull(search);
+    return 0.7 * pull(search) / meanDistance;
+  }
+
+  /** The cost of moving all the demand by one unit, in a typical direction. */
+  private static double pull(Search search) {
+    Norm norm = search.task().norm().orElseThrow();
+    return search.problem().demand().totalWeight() * norm.length(1, 1) / Math.sqrt(2);
   }
 
   /** Differences the slopes at three sites, on axes u along the line and n into the side. */
-  private static Curvature measure(
-      Task task, ConvexCost cost, Point site, double span, double least) {
+  private static Curvature difference(
+      Task task, Function<Point, Tangent> cost, Point site, double span, double least) {
     double ux = 1;
     double uy = 0;
     double room = span;
@@ -48,8 +62,8 @@ public record Curvature(double xx, double xy, double yy) {
     double back = Math.min(room, span / 2);
     double x = site.x() + back * uy;
     double y = site.y() - back * ux;
-    Tangent a = cost.tangentAt(new Point(x - span * ux, y - span * uy));
-    Tangent b = cost.tangentAt(new Point(x + span * ux, y + span * uy));
+    Tangent a = cost.apply(new Point(x - span * ux, y - span * uy));
+    Tangent b = cost.apply(new Point(x + span * ux, y + span * uy));
     double alongX = (b.slopeX() - a.slopeX()) / (2 * span);
     double alongY = (b.slopeY() - a.slopeY()) / (2 * span);
     double uu = Math.max(least, alongX * ux + alongY * uy);
@@ -57,7 +71,7 @@ public record Curvature(double xx, double xy, double yy) {
       return new Curvature(uu, 0, uu);
     }
     double rise = 1.5 * span;
-    Tangent c = cost.tangentAt(new Point(x - rise * uy, y + rise * ux));
+    Tangent c = cost.apply(new Point(x - rise * uy, y + rise * ux));
     double acrossX = (c.slopeX() - (a.slopeX() + b.slopeX()) / 2) / rise;
     double acrossY = (c.slopeY() - (a.slopeY() + b.slopeY()) / 2) / rise;
     double nn = Math.max(least, acrossY * ux - acrossX * uy);
