@@ -15,7 +15,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 record Jmh(Map<String, String> parameters, List<String> jvmArguments) {
   static Jmh of(String pair, int size) {
     return new Jmh(
-        Map.of("pair", pair, "size", Integer.toString(size)), List.of("-Xms1g", "-Xmx1g"));
+        Map.of("pair", pair, "size", Integer.toString(size)),
+        List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"));
   }
 
   Jmh with(String parameter, String value) {
@@ -33,7 +34,7 @@ record Jmh(Map<String, String> parameters, List<String> jvmArguments) {
 
   /** Returns the median of three warm iterations' mean times, in milliseconds. */
   double millis(String method) {
-    return millis(method, 3, 3);
+    return millis(method, 4, 3);
   }
 
   /** The same, with fewer iterations for a method whose every call takes seconds. */
@@ -44,7 +45,7 @@ record Jmh(Map<String, String> parameters, List<String> jvmArguments) {
             .forks(1)
             .jvmArgs(jvmArguments.toArray(String[]::new))
             .warmupIterations(warmUps)
-            .warmupTime(TimeValue.milliseconds(method.equals("plainPass") ? 200 : 800))
+            .warmupTime(TimeValue.milliseconds(method.equals("plainPass") ? 200 : 1000))
             .measurementIterations(iterations)
             .measurementTime(TimeValue.milliseconds(300))
             .shouldFailOnError(true)

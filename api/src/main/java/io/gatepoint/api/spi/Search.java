@@ -28,10 +28,10 @@ public interface Search {
   Optional<Demand> demand(Side side);
 
   /**
-   * Returns a convex polygon within the region, outside which the region has no site that beats the
-   * best so far; for the line it is a segment. Its coordinates are relative to {@code origin},
-   * which keeps their digits where the problem's are large. It takes no account of allowed and
-   * avoided areas, and it may be empty.
+   * Returns a convex polygon within the region, outside which no site beats the best so far; for
+   * the line it is a segment, and it may be empty. Its coordinates are relative to {@code origin},
+   * which keeps their digits where the problem's are large. A restricted task's best allowed site
+   * may lie outside it, unless the {@link #cutoff} is finite.
    */
   ConvexPolygon domain(Point origin);
 

@@ -4,6 +4,7 @@ import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Merges demand into the cells of a grid, each side apart.
@@ -16,6 +17,10 @@ final class Cells {
   // The grid is askew, so that the kinks of street grids do not run along its rows.
   private static final double COS = Math.cos(0.41);
   private static final double SIN = Math.sin(0.41);
+
+  /** Adding this leaves the nearest whole number in the low bits, which is cheaper than a cast. */
+  private static final double ROUNDER = 0x1.8p52;
+
   private static final int SAMPLES = 128;
   private static final int POINTS_PER_CELL = 16;
   private static final int MOST_PER_AXIS = 64;
@@ -56,7 +61,7 @@ final class Cells {
   }
 
   /** Fills each chunk of the columns and merges it, in one pass, while it is still in the cache. */
-  static Cells of(Demand demand, Columns columns, Columns.Filler filler, Workers workers) {
+  static Cells of(Demand demand, Columns columns, IntConsumer filler, Workers workers) {
     Frame frame = Frame.around(demand);
     // The stripes depend on the size alone, so that the sums do not depend on the threads.
     Cells[] stripes = new Cells[Math.max(1, Math.min(8, demand.size() / 40_000))];
@@ -64,11 +69,10 @@ final class Cells {
         stripes.length,
         2 * Columns.NANOS_TO_SPLIT * demand.size(),
         (stripe, slot) -> {
-          int[] scratch = columns.newScratch();
           stripes[stripe] = new Cells(frame);
           for (int chunk = stripe; chunk < columns.chunks(); chunk += stripes.length) {
-            filler.fill(chunk, scratch);
-            stripes[stripe].add(columns, chunk, scratch);
+            filler.accept(chunk);
+            stripes[stripe].add(columns, chunk);
           }
         });
     for (int stripe = 1; stripe < stripes.length; stripe++) {
@@ -77,16 +81,12 @@ final class Cells {
     return stripes[0];
   }
 
-  private void add(Columns columns, int chunk, int[] scratch) {
-    for (Side side : Side.values()) {
-      int from = columns.from(chunk, side);
-      int count = columns.to(chunk, side) - from;
-      locate(columns, from, count, side == Side.LEFT ? 0 : sums.length / 2, scratch);
-      accumulate(columns, from, count, scratch);
-    }
+  private void add(Columns columns, int chunk) {
+    add(columns, columns.from(chunk, Side.LEFT), columns.to(chunk, Side.LEFT), 0);
+    add(columns, columns.from(chunk, Side.RIGHT), columns.to(chunk, Side.RIGHT), sums.length / 2);
   }
 
-  private void locate(Columns columns, int from, int count, int base, int[] cells) {
+  private void add(Columns columns, int from, int to, int base) {
     int perAxis = frame.perAxis();
     double originX = frame.origin().x();
     double originY = frame.origin().y();
@@ -94,29 +94,26 @@ final class Cells {
     double ay = frame.scaleA() * SIN;
     double bx = frame.scaleB() * -SIN;
     double by = frame.scaleB() * COS;
-    double shiftA = frame.shiftA();
-    double shiftB = frame.shiftB();
-    for (int i = 0; i < count; i++) {
-      double x = columns.xs[from + i] - originX;
-      double y = columns.ys[from + i] - originY;
-      int a = Math.max(0, Math.min(perAxis - 1, (int) (ax * x + ay * y + shiftA)));
-      int b = Math.max(0, Math.min(perAxis - 1, (int) (bx * x + by * y + shiftB)));
-      cells[i] = base + 3 * (a * perAxis + b);
-    }
-  }
-
-  private void accumulate(Columns columns, int from, int count, int[] cells) {
-    double originX = frame.origin().x();
-    double originY = frame.origin().y();
-    for (int i = 0; i < count; i++) {
-      double weight = columns.weights[from + i];
-      double x = columns.xs[from + i] - originX;
-      double y = columns.ys[from + i] - originY;
-      int cell = cells[i];
+    double shiftA = frame.shiftA() - 0.5 + ROUNDER;
+    double shiftB = frame.shiftB() - 0.5 + ROUNDER;
+    for (int i = from; i < to; i++) {
+      double x = columns.xs[i] - originX;
+      double y = columns.ys[i] - originY;
+      double weight = columns.weights[i];
+      int cell =
+          base
+              + 3
+                  * (index(ax * x + ay * y + shiftA, perAxis) * perAxis
+                      + index(bx * x + by * y + shiftB, perAxis));
       sums[cell] += weight;
       sums[cell + 1] += weight * x;
       sums[cell + 2] += weight * y;
     }
+  }
+
+  // Beyond 2^31 cells away the low bits wrap round. Any cell is a valid one, if a poor one.
+  private static int index(double rounded, int perAxis) {
+    return Math.max(0, Math.min(perAxis - 1, (int) Double.doubleToRawLongBits(rounded)));
   }
 
   private void add(Cells other) {

@@ -7,7 +7,6 @@ import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,12 +25,6 @@ final class Columns {
   private final int[] leftEnd;
   private final int[] rightStart;
 
-  /** Makes a chunk ready to be read. */
-  @FunctionalInterface
-  interface Filler {
-    void fill(int chunk, int[] scratch);
-  }
-
   Columns(int size) {
     xs = new double[size];
     ys = new double[size];
@@ -44,7 +37,7 @@ final class Columns {
   static Columns alreadySplit(Demand demand, int onLeft) {
     Columns columns = new Columns(demand.size());
     for (int i = 0; i < demand.size(); i++) {
-      columns.put(i, demand, i);
+      columns.put(i, demand.x(i), demand.y(i), demand.weight(i));
     }
     for (int chunk = 0; chunk < columns.chunks(); chunk++) {
       columns.leftEnd[chunk] = Math.max(chunk * CHUNK, Math.min(onLeft, columns.end(chunk)));
@@ -54,21 +47,19 @@ final class Columns {
   }
 
   /** Fills one chunk. With one norm everywhere, every point goes on the left. */
-  void split(Demand demand, Territory territory, int chunk, int[] scratch) {
-    int start = chunk * CHUNK;
-    int count = end(chunk) - start;
-    // Sides come first, in a loop of their own: a load stalls behind a store to an unknown place.
-    if (territory instanceof SplitTerritory split) {
-      markRightSide(demand, split, start, count, scratch);
-    } else {
-      Arrays.fill(scratch, 0, count, 0);
-    }
-    int front = start;
-    int back = start + count - 1;
-    for (int i = 0; i < count; i++) {
-      if (demand.weight(start + i) > 0) {
-        int right = scratch[i];
-        put(front + ((back - front) & right), demand, start + i);
+  void split(Demand demand, Territory territory, int chunk) {
+    Line line = territory instanceof SplitTerritory split ? split.line() : null;
+    int tie = territory instanceof SplitTerritory split && split.owner() == Side.RIGHT ? 1 : 0;
+    int front = chunk * CHUNK;
+    int back = end(chunk) - 1;
+    for (int i = front, end = end(chunk); i < end; i++) {
+      double x = demand.x(i);
+      double y = demand.y(i);
+      double weight = demand.weight(i);
+      if (weight > 0) {
+        // All ones for the right side. Arithmetic, because a branch would be mispredicted.
+        int right = line == null ? 0 : (line.orientation(x, y) - tie) >> 31;
+        put(front + ((back - front) & right), x, y, weight);
         front += 1 + right;
         back += right;
       }
@@ -77,29 +68,14 @@ final class Columns {
     rightStart[chunk] = back + 1;
   }
 
-  /** Marks with all ones, for arithmetic: a branch on the side would be mispredicted. */
-  private static void markRightSide(
-      Demand demand, SplitTerritory split, int start, int count, int[] marks) {
-    Line line = split.line();
-    int tie = split.owner() == Side.RIGHT ? 1 : 0;
-    for (int i = 0; i < count; i++) {
-      marks[i] = (line.orientation(demand.x(start + i), demand.y(start + i)) - tie) >> 31;
-    }
-  }
-
-  private void put(int at, Demand demand, int index) {
-    xs[at] = demand.x(index);
-    ys[at] = demand.y(index);
-    weights[at] = demand.weight(index);
+  private void put(int at, double x, double y, double weight) {
+    xs[at] = x;
+    ys[at] = y;
+    weights[at] = weight;
   }
 
   private int end(int chunk) {
     return (int) Math.min(xs.length, (chunk + 1L) * CHUNK);
-  }
-
-  /** Returns working space for one chunk. */
-  int[] newScratch() {
-    return new int[Math.min(CHUNK, xs.length)];
   }
 
   int chunks() {

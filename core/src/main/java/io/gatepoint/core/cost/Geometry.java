@@ -47,7 +47,7 @@ final class Geometry {
     this.finder = finder;
     this.workers = workers;
     // A block is small enough to stay in the cache, and long enough for vector loops to pay.
-    blockSize = Math.min(512, problem.demand().size());
+    blockSize = Math.min(1200, problem.demand().size());
     Demand demand = problem.demand();
     stretch = Stretch.of(territory);
     totalWeight = demand.totalWeight();
@@ -139,7 +139,7 @@ final class Geometry {
     double dearest = 0;
     for (Norm norm : territory.norms()) {
       double p = norm instanceof LpNorm lp ? lp.exponent() : Double.NaN;
-      dearest = Math.max(dearest, p == 1 || p == 2 || Double.isInfinite(p) ? 1.2 : 6);
+      dearest = Math.max(dearest, p == 1 || p == 2 || Double.isInfinite(p) ? 2.5 : 10);
     }
     return dearest + nanosPerGate / 2;
   }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +46,7 @@ public final class Level {
   static Level of(Problem problem, Geometry geometry, Watch watch, boolean wantsCoarse) {
     Demand demand = problem.demand();
     Columns columns = new Columns(demand.size());
-    Columns.Filler split =
-        (chunk, scratch) -> columns.split(demand, problem.territory(), chunk, scratch);
+    IntConsumer split = chunk -> columns.split(demand, problem.territory(), chunk);
     if (wantsCoarse && demand.size() >= LEAST_TO_MERGE) {
       return new Level(
           problem, columns, Cells.of(demand, columns, split, geometry.workers()), geometry, watch);
@@ -56,7 +56,7 @@ public final class Level {
         .run(
             columns.chunks(),
             Columns.NANOS_TO_SPLIT * demand.size(),
-            (chunk, slot) -> split.fill(chunk, columns.newScratch()));
+            (chunk, slot) -> split.accept(chunk));
     return new Level(problem, columns, null, geometry, watch);
   }
 
@@ -66,7 +66,7 @@ public final class Level {
     Cells coarser =
         demand.size() < LEAST_TO_MERGE
             ? null
-            : Cells.of(demand, columns, (chunk, scratch) -> {}, geometry.workers());
+            : Cells.of(demand, columns, chunk -> {}, geometry.workers());
     return new Level(Problem.of(demand, territory), columns, coarser, geometry, Watch.NONE);
   }
 

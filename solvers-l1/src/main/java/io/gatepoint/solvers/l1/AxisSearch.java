@@ -60,6 +60,11 @@ final class AxisSearch {
     return mesh == null && isBracketed() && !isSettled(slack);
   }
 
+  /** Returns whether the slope rises across the bracket by far more than the curvature explains. */
+  boolean holdsLargeKink() {
+    return highSlope - lowSlope > 6 * curvature * (high - low);
+  }
+
   void useMesh(Mesh kinks) {
     mesh = kinks;
   }

@@ -10,7 +10,7 @@ import io.gatepoint.api.spi.Offer;
  * 2.23 and, against ℓ∞, Corollary 2.27).
  */
 public final class L1GateFinder implements GateFinder {
-  private static final double NANOS_PER_GATE = 3;
+  private static final double NANOS_PER_GATE = 6;
 
   @Override
   public String name() {

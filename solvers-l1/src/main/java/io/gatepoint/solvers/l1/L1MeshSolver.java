@@ -35,7 +35,7 @@ public final class L1MeshSolver implements RegionSolver {
   public static Offer offerOnGrid(Task task) {
     return task.region() == Region.LINE
         ? Offer.declined("searches a side, not the line")
-        : CuttingPlanes.ifConvex(task, Offer.proven(9 * (task.evaluationNanos() + 1200)));
+        : CuttingPlanes.ifConvex(task, Offer.proven(6 * (task.evaluationNanos() + 1500)));
   }
 
   @Override

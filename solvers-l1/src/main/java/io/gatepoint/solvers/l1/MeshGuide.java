@@ -21,8 +21,6 @@ final class MeshGuide implements Guide {
   /** Up to this many points, listing the kinks costs less than the evaluations that it saves. */
   private static final int FEW_POINTS = 20_000;
 
-  private static final int STEPS_WITHOUT_MESH = 3;
-
   private final Search search;
   private final Grid grid;
   private final Ground ground;
@@ -31,7 +29,7 @@ final class MeshGuide implements Guide {
   private @Nullable Curvature curvature;
   private double clearance;
   private int tangentsSeen;
-  private int steps;
+
   private int stepsOffSide;
 
   MeshGuide(Search search, Grid grid) {
@@ -108,11 +106,10 @@ final class MeshGuide implements Guide {
   }
 
   private Point propose(double slack) {
-    boolean meshPays = search.task().size() <= FEW_POINTS || steps >= STEPS_WITHOUT_MESH;
-    steps++;
+
     for (int axis = 0; axis < 2; axis++) {
       AxisSearch one = axes.get(axis);
-      if (meshPays && one.wantsMesh(slack)) {
+      if (one.wantsMesh(slack) && (search.task().size() <= FEW_POINTS || one.holdsLargeKink())) {
         one.useMesh(Mesh.between(search, grid, anchor, axis, one.low(), one.high()));
       }
     }

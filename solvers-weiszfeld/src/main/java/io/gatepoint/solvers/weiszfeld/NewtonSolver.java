@@ -23,8 +23,8 @@ public final class NewtonSolver implements RegionSolver {
 
   @Override
   public Offer offer(Task task) {
-    int steps = task.region() == Region.LINE ? 7 : 12;
-    return CuttingPlanes.ifConvex(task, Offer.proven(steps * (task.evaluationNanos() + 1200)));
+    int steps = task.region() == Region.LINE ? 5 : 8;
+    return CuttingPlanes.ifConvex(task, Offer.proven(steps * (task.evaluationNanos() + 1500)));
   }
 
   @Override

@@ -9,7 +9,7 @@ import io.gatepoint.api.spi.Task;
 
 /**
  * The solver that is always valid: centre-of-gravity cuts, for any norm on any convex region. It
- * proves its answer in some 20 evaluations on the line and 50 on a side.
+ * proves its answer in some 12 evaluations on the line and 25 on a side.
  */
 public final class CuttingPlaneSolver implements RegionSolver {
   @Override
@@ -19,8 +19,8 @@ public final class CuttingPlaneSolver implements RegionSolver {
 
   @Override
   public Offer offer(Task task) {
-    int steps = task.region() == Region.LINE ? 20 : 50;
-    return CuttingPlanes.ifConvex(task, Offer.proven(steps * (task.evaluationNanos() + 400)));
+    int steps = task.region() == Region.LINE ? 12 : 25;
+    return CuttingPlanes.ifConvex(task, Offer.proven(steps * (task.evaluationNanos() + 1300)));
   }
 
   @Override

@@ -13,7 +13,7 @@ import io.gatepoint.api.spi.Offer;
  * needs no search (Prop. 2.33). Lengths are exact to 1e-14 of themselves.
  */
 public final class BracketGateFinder implements GateFinder {
-  private static final double NANOS_PER_GATE = 80;
+  private static final double NANOS_PER_GATE = 150;
 
   @Override
   public String name() {
