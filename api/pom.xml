@@ -42,7 +42,7 @@
                 <include>module-info.java</include>
                 <include>**/VectorPowers.java</include>
               </includes>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
                 <arg>--add-reads=io.gatepoint.api=jdk.incubator.vector</arg>
               </compilerArgs>
