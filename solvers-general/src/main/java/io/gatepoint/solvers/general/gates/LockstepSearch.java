@@ -144,8 +144,7 @@ final class LockstepSearch {
       step = secant > 0 && (secant < stride || secant < step) ? secant : stride;
     }
     // Stepping a little past the zero is what closes the bracket.
-    double next =
-        gate - Math.copySign(step * (1 + 1e-4) + 5e-16 * (extent + Math.abs(gate)), slope);
+    double next = gate - Math.copySign(step * 1.01 + 5e-16 * (extent + Math.abs(gate)), slope);
     double low = endGate[0][trip];
     double high = endGate[1][trip];
     if (high - low < Double.POSITIVE_INFINITY

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** One norm's upward legs, sampled in order of their slope in x from −steepest to steepest. */
 final class SlopeProfile {
-  private static final int SAMPLES = 128;
+  private static final int SAMPLES = 384;
   private static final double[] RUNS = new double[SAMPLES];
 
   static {
@@ -15,7 +15,7 @@ final class SlopeProfile {
   /**
    * Neighbouring samples differ by at most this share of the norm's range of slopes, but at a kink.
    */
-  private static final double LARGEST_JUMP = 1.0 / 64;
+  private static final double LARGEST_JUMP = 2.0 / SAMPLES;
 
   private final Norm norm;
   private final double steepest;
