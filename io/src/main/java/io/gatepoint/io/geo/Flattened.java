@@ -7,7 +7,6 @@ import io.gatepoint.api.Problem;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
-import io.gatepoint.api.Zone;
 import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.io.internal.Box;
 import java.util.List;
@@ -53,15 +52,9 @@ record Flattened(Problem problem, Projection projection) {
     Territory territory = given.territory();
     if (territory instanceof ZonedTerritory zoned) {
       territory =
-          Territory.zoned(
-              zoned.background(), zoned.zones().stream().map(z -> project(z, plane)).toList());
+          Territory.zoned(zoned.background(), zoned.zones().stream().map(plane::toPlane).toList());
     }
     return project(given, territory, plane, plane);
-  }
-
-  private static Zone project(Zone zone, Equidistant plane) {
-    Area area = plane.toPlane(zone.area());
-    return zone.norm().map(norm -> Zone.of(area, norm)).orElseGet(() -> Zone.blocked(area));
   }
 
   private static Flattened project(

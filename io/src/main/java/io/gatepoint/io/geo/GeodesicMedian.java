@@ -29,11 +29,17 @@ final class GeodesicMedian {
   private final Gatepoint gatepoint;
   private final Consumer<Progress> listener;
   private final double tolerance;
-  private final long started = System.nanoTime();
+  private final long started;
   private @Nullable Solution latest;
   private boolean stopped;
 
   GeodesicMedian(Problem problem, Gatepoint gatepoint, Consumer<Progress> listener) {
+    this(problem, gatepoint, listener, System.nanoTime());
+  }
+
+  private GeodesicMedian(
+      Problem problem, Gatepoint gatepoint, Consumer<Progress> listener, long started) {
+    this.started = started;
     this.problem = problem;
     this.gatepoint = gatepoint;
     this.listener = listener;
@@ -72,7 +78,10 @@ final class GeodesicMedian {
       return new Bounded(local, bound);
     }
     Problem anywhere = Problem.of(problem.demand(), problem.territory());
-    Bounded free = new GeodesicMedian(anywhere, gatepoint, progress -> {}).search();
+    Bounded free = new GeodesicMedian(anywhere, gatepoint, progress -> {}, started).search();
+    if (mustStop()) {
+      return new Bounded(local, Math.max(bound, free.bound()));
+    }
     Outlook other = descendFrom(free.best());
     return new Bounded(other.cost() < local.cost() ? other : local, Math.max(bound, free.bound()));
   }
@@ -120,7 +129,8 @@ final class GeodesicMedian {
     Flattened flat = flatten(outlook);
     latest =
         Refusals.inUserCoordinates(
-            flat.projection(), () -> gatepoint.solve(flat.problem(), listener));
+            flat.projection(),
+            () -> gatepoint.solve(flat.problem(), MappedProgress.to(listener, flat.projection())));
     stopped |= latest.status() == Status.STOPPED;
     return Outlook.from(flat.restore(latest.site(), problem.demand()), problem.demand());
   }

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A scenario is immutable and thread-safe.
  */
 public final class Scenario {
+  private static final double MICROMETRE = 1e-9;
   private final Problem problem;
   private final Coordinates coordinates;
   private final List<Point> crossings;
@@ -125,7 +126,10 @@ public final class Scenario {
     return solve(gatepoint, progress -> {});
   }
 
-  /** Finds the best site. The listener hears of each solve in the plane, in its coordinates. */
+  /**
+   * Finds the best site, and tells a listener of better sites in the scenario's own coordinates. A
+   * geodesic median takes several solves in the plane, each of which counts its own work and time.
+   */
   public Answer solve(Gatepoint gatepoint, Consumer<Progress> listener) {
     if (isGeodesic()) {
       return new GeodesicMedian(problem, gatepoint, listener).solve(this);
@@ -133,7 +137,8 @@ public final class Scenario {
     Flattened flat = flatten();
     Solution solution =
         Refusals.inUserCoordinates(
-            flat.projection(), () -> gatepoint.solve(flat.problem(), listener));
+            flat.projection(),
+            () -> gatepoint.solve(flat.problem(), MappedProgress.to(listener, flat.projection())));
     Point site = flat.restore(solution.site(), demand());
     Placement best = new Placement(this, flat, site, solution.cost(), solution::routes);
     return new Answer(best, solution, solution.lowerBound(), solution.status(), solution.elapsed());
@@ -146,7 +151,7 @@ public final class Scenario {
    */
   public Placement at(Gatepoint gatepoint, Point site) {
     Flattened flat = planeFor(site);
-    Point place = flat.projection().toPlane(site);
+    Point place = offObstacles(gatepoint, flat, flat.projection().toPlane(site));
     double cost =
         Refusals.inUserCoordinates(flat.projection(), () -> gatepoint.cost(flat.problem(), place));
     return new Placement(this, flat, site, cost, () -> gatepoint.routes(flat.problem(), place));
@@ -159,6 +164,30 @@ public final class Scenario {
     }
     List<Point> places = sites.stream().map(this::checked).map(projection()::toPlane).toList();
     return Refusals.inUserCoordinates(projection(), () -> gatepoint.costs(planar(), places));
+  }
+
+  /**
+   * A site on an obstacle's edge can fall a rounding error inside it on its way through degrees.
+   */
+  private Point offObstacles(Gatepoint gatepoint, Flattened flat, Point place) {
+    boolean atRisk =
+        coordinates == Coordinates.GEOGRAPHIC
+            && problem.territory() instanceof ZonedTerritory zoned
+            && zoned.zones().stream().anyMatch(zone -> zone.norm().isEmpty());
+    for (int i = 0; atRisk && i <= 8; i++) {
+      double step = i == 0 ? 0 : MICROMETRE;
+      Point near =
+          new Point(
+              place.x() + step * Math.cos(i * Math.PI / 4),
+              place.y() + step * Math.sin(i * Math.PI / 4));
+      double[] cost =
+          Refusals.inUserCoordinates(
+              flat.projection(), () -> gatepoint.costs(flat.problem(), List.of(near)));
+      if (Double.isFinite(cost[0])) {
+        return near;
+      }
+    }
+    return place;
   }
 
   private Flattened planeFor(Point site) {
