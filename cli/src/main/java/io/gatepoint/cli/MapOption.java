@@ -34,6 +34,9 @@ final class MapOption {
     if (directory == null || !Files.isDirectory(directory) || Files.isDirectory(file)) {
       throw Values.refusal("--map", file.toString(), "a file in a directory that exists");
     }
+    if (!Files.isWritable(Files.exists(file) ? file : directory)) {
+      throw Values.refusal("--map", file.toString(), "a place where you may write");
+    }
     for (Path input : inputs) {
       if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
         throw new InvalidInputException(

@@ -62,8 +62,22 @@ final class RouteCommand extends Subcommand {
                 Words.path(
                     route.path(), kind, Math.hypot(end.x() - start.x(), end.y() - start.y())))
             .line("Territory", ground.toString());
+    if (!geographic && looksLikeDegrees(start, end)) {
+      report.warn(
+          List.of(
+              "The ends were taken as plane coordinates; if they are longitude and latitude, give --geographic."));
+    }
     Placements.addProjection(placement, report);
     map.write(() -> SiteMap.of(placement), report, progress);
     return report;
+  }
+
+  /** A short trip far from the origin, within the range of degrees. */
+  private static boolean looksLikeDegrees(Point start, Point end) {
+    double trip = Math.hypot(end.x() - start.x(), end.y() - start.y());
+    return Math.abs(start.x()) <= 180
+        && Math.abs(start.y()) <= 90
+        && trip > 0
+        && trip < Math.hypot(start.x(), start.y()) / 30;
   }
 }

@@ -78,8 +78,8 @@ final class TerritoryOptions {
       names = "--within",
       order = 28,
       paramLabel = "FILE",
-      description = "GeoJSON polygons in which the site must be.")
-  @Nullable Path within;
+      description = "GeoJSON polygons in which the site must be. Repeats.")
+  List<Path> within = new ArrayList<>();
 
   @Option(
       names = "--avoid",
@@ -102,14 +102,12 @@ final class TerritoryOptions {
       territory = Territory.zoned(background, found);
       leftOut = file.size() - found.size();
     }
-    return new Ground(
-        territory, points, areas(Stream.ofNullable(within)), areas(avoid.stream()), leftOut);
+    return new Ground(territory, points, areas(within.stream()), areas(avoid.stream()), leftOut);
   }
 
   /** Returns the files that these options read. */
   Stream<Path> files() {
-    return Stream.of(Stream.ofNullable(zones), Stream.ofNullable(within), avoid.stream())
-        .flatMap(s -> s);
+    return Stream.of(Stream.ofNullable(zones), within.stream(), avoid.stream()).flatMap(s -> s);
   }
 
   private void refuseMismatches() {

@@ -60,6 +60,12 @@ class CommandsTest {
   }
 
   @Test
+  void aRouteBetweenWhatLookLikeDegreesIsWarnedOf() {
+    assertThat(Run.of("route --from -74,40.7 --to -73.9,40.8").answer()).contains("--geographic");
+    assertThat(Run.of("route --from 1,2 --to 9,4.5").answer()).doesNotContain("--geographic");
+  }
+
+  @Test
   void aDegreeOfTheEquatorIs111Kilometres() {
     assertThat(Run.of("route --geographic --from -1,0 --to 0,0").answer())
         .contains("111.319491 km");
