@@ -2,7 +2,7 @@ package io.gatepoint.api;
 
 import org.jspecify.annotations.Nullable;
 
-/** A provider failed and none may replace it, or two providers share a name. */
+/** A provider failed and none may replace it. */
 public final class ProviderException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

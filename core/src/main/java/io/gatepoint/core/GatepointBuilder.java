@@ -38,7 +38,8 @@ public final class GatepointBuilder {
   GatepointBuilder() {}
 
   /**
-   * Takes the {@code gatepoint.} keys of some properties, and leaves the application's own alone.
+   * Takes the {@code gatepoint.} keys of some properties, and leaves the application's own alone. A
+   * policy key with its prefix missing or mistyped, such as {@code threads}, is refused.
    */
   public GatepointBuilder policy(Properties properties) {
     given.addAll(PolicyFile.of(properties));
