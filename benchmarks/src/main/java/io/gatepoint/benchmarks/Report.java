@@ -1,5 +1,6 @@
 package io.gatepoint.benchmarks;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,37 +15,40 @@ public final class Report {
       List.of("auto", "gate", "gdaq", "garsq", "mfp", "gmfp", "mwp", "bsss");
   private static final int MILLION = 1_000_000;
 
-  private Report() {}
+  private final List<String> pairs;
 
-  /** Takes any of: peer, passes, shapes, choice, methods, territories, stopping. */
-  public static void main(String[] args) {
-    Map<String, Runnable> parts = new LinkedHashMap<>();
-    parts.put("peer", Report::peer);
-    parts.put("passes", Report::passes);
-    parts.put("shapes", Report::shapes);
-    parts.put("choice", Report::choice);
-    parts.put("methods", Report::methods);
-    parts.put("territories", Report::territories);
-    parts.put("stopping", Stopping::report);
-    if (!parts.keySet().containsAll(List.of(args))) {
-      System.err.println("Name any of " + parts.keySet() + ", or none to run them all.");
-      System.exit(2);
-    }
-    parts.forEach(
-        (name, part) -> {
-          if (args.length == 0 || List.of(args).contains(name)) {
-            part.run();
-          }
-        });
+  private Report(List<String> pairs) {
+    this.pairs = pairs;
   }
 
-  private static void peer() {
+  /** Takes the names of tables and pairs of norms, such as {@code peer l2/l1}; none means all. */
+  public static void main(String[] args) {
+    List<String> pairs = Arrays.stream(args).filter(PAIRS::contains).toList();
+    List<String> names = Arrays.stream(args).filter(arg -> !pairs.contains(arg)).toList();
+    Report report = new Report(pairs.isEmpty() ? PAIRS : pairs);
+    Map<String, Runnable> tables = new LinkedHashMap<>();
+    tables.put("peer", report::peer);
+    tables.put("passes", report::passes);
+    tables.put("shapes", report::shapes);
+    tables.put("choice", report::choice);
+    tables.put("methods", Report::methods);
+    tables.put("territories", report::territories);
+    tables.put("stopping", Stopping::report);
+    if (!tables.keySet().containsAll(names)) {
+      System.err.println("Name any of " + tables.keySet() + " and " + PAIRS + ", or none for all.");
+      System.exit(2);
+    }
+    tables.keySet().removeIf(name -> !names.isEmpty() && !names.contains(name));
+    tables.values().forEach(Runnable::run);
+  }
+
+  private void peer() {
     Table table =
         new Table(
             "Against the peer",
             List.of("Norms", "Points", "Gatepoint, ms", "Peer, ms", "Times as fast"));
     for (int size : new int[] {1000, 100_000}) {
-      for (String pair : PAIRS) {
+      for (String pair : pairs) {
         Jmh jmh = Jmh.of(pair, size);
         double product = jmh.millis("product");
         double peer = size == 1000 ? jmh.millis("peer", 2, 3) : jmh.millis("peer", 1, 1);
@@ -53,7 +57,7 @@ public final class Report {
     }
   }
 
-  private static void passes() {
+  private void passes() {
     Table table =
         new Table(
             "Against a plain pass",
@@ -65,7 +69,7 @@ public final class Report {
                 "Passes with vectors",
                 "10,000,000, ms",
                 "Times 1,000,000"));
-    for (String pair : PAIRS) {
+    for (String pair : pairs) {
       Jmh jmh = Jmh.of(pair, MILLION);
       double pass = jmh.millis("plainPass");
       double product = jmh.millis("product");
@@ -75,12 +79,12 @@ public final class Report {
     }
   }
 
-  private static void shapes() {
+  private void shapes() {
     Table table =
         new Table(
             "Time over the uniform case's",
             Stream.concat(Stream.of("Norms"), SHAPES.stream()).toList());
-    for (String pair : PAIRS) {
+    for (String pair : pairs) {
       Jmh jmh = Jmh.of(pair, MILLION);
       double uniform = jmh.millis("product");
       Stream<Double> ratios =
@@ -89,12 +93,12 @@ public final class Report {
     }
   }
 
-  private static void choice() {
+  private void choice() {
     Table table =
         new Table(
             "Time of each rival over auto's",
             List.of("Norms", "Points", "auto, ms", "newton", "cutting-planes"));
-    for (String pair : PAIRS) {
+    for (String pair : pairs) {
       for (int size : new int[] {20, 1000, 100_000}) {
         Jmh jmh = Jmh.of(pair, size);
         double auto = jmh.millis("product");
@@ -117,12 +121,12 @@ public final class Report {
     }
   }
 
-  private static void territories() {
+  private void territories() {
     Table table =
         new Table(
             "Time over direct routing's, on 100,000 points",
             List.of("Norms", "Shortest", "Barrier"));
-    for (String pair : PAIRS) {
+    for (String pair : pairs) {
       Jmh jmh = Jmh.of(pair, 100_000);
       double direct = jmh.millis("product");
       double shortest = jmh.with("routing", "shortest").millis("product");

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 final class Stopping {
   private static final int REPEATS = 5;
   private static final int SIZE = 1_000_000;
-  private static final Duration LIMIT = Duration.ofMillis(150);
+  private static final Duration LIMIT = Duration.ofMillis(60);
 
   private Stopping() {}
 
