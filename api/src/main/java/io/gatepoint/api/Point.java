@@ -13,6 +13,11 @@ public record Point(double x, double y) {
     y += 0.0;
   }
 
+  /** Returns the Euclidean distance to another point. */
+  public double distanceTo(Point other) {
+    return Math.hypot(x - other.x, y - other.y);
+  }
+
   @Override
   public String toString() {
     return "(" + Numbers.text(x) + ", " + Numbers.text(y) + ")";

@@ -73,7 +73,7 @@ public final class SplitTerritory extends Territory {
       return point;
     }
     double miss = Math.abs(line.signedDistance(point.x(), point.y()));
-    double scale = Math.max(distance(point, line.first()), distance(point, line.second()));
+    double scale = Math.max(point.distanceTo(line.first()), point.distanceTo(line.second()));
     int decimals = Math.max(Numbers.asTyped(point.x()).scale(), Numbers.asTyped(point.y()).scale());
     double lastDigit = Math.pow(10, -Math.max(0, decimals));
     Point nearest = line.project(point);
@@ -83,10 +83,6 @@ public final class SplitTerritory extends Territory {
               .formatted(name, point, (float) miss, line, nearest));
     }
     return nearest;
-  }
-
-  private static double distance(Point a, Point b) {
-    return Math.hypot(a.x() - b.x(), a.y() - b.y());
   }
 
   /** Returns the line. */

@@ -57,10 +57,7 @@ final class RouteCommand extends Subcommand {
             .field("distance", route.distance())
             .field("path", route.path())
             .line("Distance", Words.number(route.distance()) + Placements.unit(kind))
-            .line(
-                "Path",
-                Words.path(
-                    route.path(), kind, Math.hypot(end.x() - start.x(), end.y() - start.y())))
+            .line("Path", Words.path(route.path(), kind, end.distanceTo(start)))
             .line("Territory", ground.toString());
     if (!geographic && looksLikeDegrees(start, end)) {
       report.warn(
@@ -74,7 +71,7 @@ final class RouteCommand extends Subcommand {
 
   /** A short trip far from the origin, within the range of degrees. */
   private static boolean looksLikeDegrees(Point start, Point end) {
-    double trip = Math.hypot(end.x() - start.x(), end.y() - start.y());
+    double trip = end.distanceTo(start);
     return Math.abs(start.x()) <= 180
         && Math.abs(start.y()) <= 90
         && trip > 0

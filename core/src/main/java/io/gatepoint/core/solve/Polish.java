@@ -54,7 +54,9 @@ final class Polish {
     // With an exponent near 1, the best site can be a rounding error away from a demand point.
     double stillProven = lowerBound * (1 + 0.99 * context.policy().tolerance());
     List<Point> touching =
-        places.stream().filter(place -> distance(place) < 1e-8 * meanDistance).toList();
+        places.stream()
+            .filter(place -> place.distanceTo(found.site()) < 1e-8 * meanDistance)
+            .toList();
     Optional<Candidate> atDemand =
         firstUpTo(stillProven, touching).or(() -> firstNoDearer(places, found));
     if (atDemand.isPresent()) {
@@ -88,10 +90,6 @@ final class Polish {
     double round =
         new BigDecimal(coordinate).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
     return Math.abs(round - coordinate) <= 3e-6 * meanDistance ? round : coordinate;
-  }
-
-  private double distance(Point place) {
-    return Math.hypot(place.x() - found.site().x(), place.y() - found.site().y());
   }
 
   private Optional<Candidate> firstNoDearer(List<Point> places, Candidate rival) {

@@ -95,7 +95,7 @@ final class Referee {
       Point start = search.start();
       double size =
           Math.abs(site.x()) + Math.abs(site.y()) + Math.abs(start.x()) + Math.abs(start.y());
-      if (Math.hypot(site.x() - claimed.x(), site.y() - claimed.y()) > 1e-12 * size) {
+      if (site.distanceTo(claimed) > 1e-12 * size) {
         throw solver.fault(
             "returned the site "
                 + claimed

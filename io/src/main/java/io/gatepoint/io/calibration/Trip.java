@@ -16,7 +16,7 @@ record Trip(Point from, Point to, double driven) {
   }
 
   double straight() {
-    return Math.hypot(to.x() - from.x(), to.y() - from.y());
+    return to.distanceTo(from);
   }
 
   double detour() {

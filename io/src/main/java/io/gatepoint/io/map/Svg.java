@@ -24,7 +24,7 @@ final class Svg {
     for (int i = 0; i < points.size(); i++) {
       Point point = points.get(i);
       boolean isEnd = i == 0 || i == points.size() - 1;
-      if (isEnd || Math.hypot(point.x() - last.x(), point.y() - last.y()) >= gap) {
+      if (isEnd || point.distanceTo(last) >= gap) {
         data.append(i == 0 ? 'M' : 'L')
             .append(number(point.x()))
             .append(' ')

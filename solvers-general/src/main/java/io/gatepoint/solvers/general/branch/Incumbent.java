@@ -51,12 +51,7 @@ final class Incumbent {
 
   Optional<Point> nearest(List<Point> places) {
     return site()
-        .flatMap(
-            best ->
-                places.stream()
-                    .min(
-                        Comparator.comparingDouble(
-                            p -> Math.hypot(p.x() - best.x(), p.y() - best.y()))));
+        .flatMap(best -> places.stream().min(Comparator.comparingDouble(p -> p.distanceTo(best))));
   }
 
   Optional<Point> site() {

@@ -64,7 +64,7 @@ public final class FloorNorm implements Norm {
   }
 
   private static boolean differ(Point a, Point b) {
-    return Math.hypot(a.x() - b.x(), a.y() - b.y()) > APART * Math.hypot(a.x(), a.y());
+    return a.distanceTo(b) > APART * Math.hypot(a.x(), a.y());
   }
 
   /** Returns a cost for one unit of distance that no direction in any medium is below. */
