@@ -1,6 +1,7 @@
 package io.gatepoint.core.cost;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.Legs;
 import io.gatepoint.api.Line;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
@@ -107,6 +108,21 @@ final class Columns {
       at += count;
     }
     return at;
+  }
+
+  /** Sets a batch to the legs that lead to one end from so many points, from {@code start} on. */
+  void legsTo(Point end, int start, int count, Legs legs) {
+    legs.resize(count);
+    subtractFrom(end.x(), xs, start, legs.dx(), count);
+    subtractFrom(end.y(), ys, start, legs.dy(), count);
+  }
+
+  // The copy comes first because only loops whose arrays share one index are vectorised.
+  private static void subtractFrom(double value, double[] column, int at, double[] out, int count) {
+    System.arraycopy(column, at, out, 0, count);
+    for (int i = 0; i < count; i++) {
+      out[i] = value - out[i];
+    }
   }
 
   List<Point> pointsNear(int chunk, Point site, double reach) {

@@ -19,11 +19,7 @@ interface Detours {
 
   /** Measures the straight legs to one place from a block of points, which ends by {@code to}. */
   static void measure(Norm norm, Columns columns, int from, int to, Point end, Legs legs) {
-    legs.resize(Math.min(BLOCK, to - from));
-    for (int i = 0; i < legs.size(); i++) {
-      legs.dx()[i] = end.x() - columns.xs[from + i];
-      legs.dy()[i] = end.y() - columns.ys[from + i];
-    }
+    columns.legsTo(end, from, Math.min(BLOCK, to - from), legs);
     norm.measure(legs);
   }
 }

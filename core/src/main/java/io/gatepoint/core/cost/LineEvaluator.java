@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LineEvaluator implements Evaluator {
   private final Problem problem;
-  private final Workers workers;
+
   private final Watch watch;
   private final Ranking.@Nullable Entry<GateFinder> finder;
   private final Geometry geometry;
@@ -37,7 +37,7 @@ public final class LineEvaluator implements Evaluator {
   LineEvaluator(
       Problem problem, Selector selector, Workers workers, Watch watch, boolean wantsCoarse) {
     this.problem = problem;
-    this.workers = workers;
+
     this.watch = watch;
 
     requireMeasurableSpread(problem.demand());
@@ -119,14 +119,16 @@ public final class LineEvaluator implements Evaluator {
     Columns columns = level.columns();
     Side from = geometry.hasGates() ? side : side.opposite();
     double[] sums = new double[columns.chunks()];
-    workers.run(
-        sums.length,
-        2 * geometry.nanosPerPoint() * problem.demand().size(),
-        (chunk, slot) -> {
-          watch.checkpoint();
-          sums[chunk] =
-              ways.sum(columns, columns.from(chunk, from), columns.to(chunk, from), site, side);
-        });
+    geometry
+        .workers()
+        .run(
+            sums.length,
+            2 * geometry.nanosPerPoint() * problem.demand().size(),
+            (chunk, slot) -> {
+              watch.checkpoint();
+              sums[chunk] =
+                  ways.sum(columns, columns.from(chunk, from), columns.to(chunk, from), site, side);
+            });
     return Arrays.stream(sums).sum();
   }
 

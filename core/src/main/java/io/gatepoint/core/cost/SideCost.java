@@ -153,20 +153,10 @@ public final class SideCost implements ConvexCost {
     for (int at = columns.from(chunk, side), end = columns.to(chunk, side);
         at < end;
         at += legs.size()) {
-      legs.resize(Math.min(end - at, geometry.blockSize()));
-      subtractFrom(site.x(), columns.xs, at, legs.dx(), legs.size());
-      subtractFrom(site.y(), columns.ys, at, legs.dy(), legs.size());
+      columns.legsTo(site, at, Math.min(end - at, geometry.blockSize()), legs);
       norm.measure(legs);
       addWeighted(
           at, legs.size(), legs.length(), legs.gradientX(), legs.gradientY(), sums, 6 * chunk);
-    }
-  }
-
-  // The copy comes first because only loops whose arrays share one index are vectorised.
-  private static void subtractFrom(double value, double[] column, int at, double[] out, int count) {
-    System.arraycopy(column, at, out, 0, count);
-    for (int i = 0; i < count; i++) {
-      out[i] = value - out[i];
     }
   }
 
