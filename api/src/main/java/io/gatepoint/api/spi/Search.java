@@ -14,7 +14,7 @@ import java.util.Optional;
  * exception, which the solver lets pass; Gatepoint then answers with the best site that was
  * evaluated.
  */
-public interface Search {
+public interface Search extends Settings {
   /** Returns the task that the solver offered for. */
   Task task();
 
@@ -81,5 +81,6 @@ public interface Search {
   long seed();
 
   /** Returns the policy's value for a setting that the solver declared. */
+  @Override
   double setting(Setting setting);
 }

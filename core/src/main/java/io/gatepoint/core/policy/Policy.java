@@ -61,7 +61,7 @@ public final class Policy {
     registry.settings().values().forEach(setting -> put(Value.defaultOf(setting)));
     List<String> plainKeys = List.copyOf(entries.keySet());
     given.forEach(this::put);
-    strict = Boolean.parseBoolean(value(STRICT).oneOf("value", List.of("true", "false")));
+    strict = value(STRICT).flag();
     // First, since the policy may name the provider that is missing.
     if (strict && !registry.failures().isEmpty()) {
       throw registry.failures().get(0);

@@ -31,6 +31,9 @@ public record Value(String key, String text, String source) {
 
   static Value defaultOf(Setting setting) {
     double number = setting.defaultValue();
+    if (setting.isFlag()) {
+      return new Value(setting.key(), Boolean.toString(number != 0));
+    }
     return new Value(
         setting.key(),
         Double.isInfinite(number)
@@ -56,7 +59,14 @@ public record Value(String key, String text, String source) {
     return lower;
   }
 
+  boolean flag() {
+    return Boolean.parseBoolean(oneOf("value", List.of("true", "false")));
+  }
+
   double of(Setting setting) {
+    if (setting.isFlag()) {
+      return flag() ? 1 : 0;
+    }
     double number = text.matches("-?Infinity") ? Double.parseDouble(text) : Words.number(text);
     if (!setting.accepts(number)) {
       throw refusal(setting.range());
