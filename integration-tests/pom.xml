@@ -15,7 +15,7 @@
   <description>Tests of the modules together: which way they depend, and what an embedder gets.</description>
 
   <properties>
-    <!-- These tests are over before the optimising compiler would pay. -->
+    <!-- These tests are over before the optimising compiler would pay, unless the run is long. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -88,4 +88,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The long run of the random tests; see RandomRun. -->
+    <profile>
+      <id>long-random-run</id>
+      <activation>
+        <property>
+          <name>random.long</name>
+        </property>
+      </activation>
+      <properties>
+        <argLine>-XX:+UseSerialGC</argLine>
+      </properties>
+    </profile>
+  </profiles>
 </project>
