@@ -26,6 +26,11 @@ record AdjustedNorm(Norm plain, Adjustment adjustment) implements Norm {
   }
 
   @Override
+  public Norm unadjusted() {
+    return plain;
+  }
+
+  @Override
   public String toString() {
     return plain.toString() + adjustment;
   }

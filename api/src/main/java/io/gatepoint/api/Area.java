@@ -37,7 +37,8 @@ public final class Area {
 
   private static List<Point> open(String name, List<Point> ring) {
     String vertex = "A vertex of area '" + name + "'";
-    ring.forEach(point -> Numbers.requireInRange(point, vertex));
+    Lists.copyOf(ring, "In area '" + name + "', vertex")
+        .forEach(point -> Numbers.requireInRange(point, vertex));
     if (ring.stream().distinct().limit(3).count() < 3) {
       throw new InvalidInputException(
           "Area '" + name + "' has a ring with fewer than three different vertices; add more.");

@@ -97,7 +97,7 @@ public final class Demand {
       throw new InvalidInputException(
           "There are " + ids.size() + " ids for " + size() + " points; give one for every point.");
     }
-    return new Demand(this, List.copyOf(ids));
+    return new Demand(this, Lists.copyOf(ids, "The id of demand row"));
   }
 
   /** Returns the number of points. */

@@ -49,6 +49,11 @@ public final class LpNorm implements Norm {
   }
 
   @Override
+  public LpNorm unadjusted() {
+    return new LpNorm(exponent, Adjustment.NONE, shape);
+  }
+
+  @Override
   public double length(double dx, double dy) {
     return factor() * shape.length(adjustment.first(dx, dy), adjustment.second(dx, dy));
   }

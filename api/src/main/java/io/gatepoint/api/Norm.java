@@ -54,4 +54,9 @@ public interface Norm {
   default Norm turned(double degrees) {
     return new AdjustedNorm(this, Adjustment.NONE.turned(degrees));
   }
+
+  /** Returns the norm from which {@link #scaled} and {@link #turned} made this one, or this one. */
+  default Norm unadjusted() {
+    return this;
+  }
 }

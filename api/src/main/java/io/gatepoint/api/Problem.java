@@ -32,7 +32,7 @@ public final class Problem {
     if (areas.isEmpty()) {
       throw new InvalidInputException("The site must be within no area; give at least one.");
     }
-    return new Problem(demand, territory, List.copyOf(areas), avoided);
+    return new Problem(demand, territory, Lists.copyOf(areas, "Allowed area"), avoided);
   }
 
   /**
@@ -41,7 +41,7 @@ public final class Problem {
    * io.gatepoint:gatepoint-solvers-polygon}.
    */
   public Problem avoiding(List<Area> areas) {
-    return new Problem(demand, territory, allowed, List.copyOf(areas));
+    return new Problem(demand, territory, allowed, Lists.copyOf(areas, "Avoided area"));
   }
 
   /** Returns the points to be served. */

@@ -29,8 +29,8 @@ public final class SplitTerritory extends Territory {
   }
 
   private static Side cheaperAlong(Line line, Norm left, Norm right) {
-    double onLeft = left.length(line.directionX(), line.directionY());
-    double onRight = right.length(line.directionX(), line.directionY());
+    double onLeft = unitCost(left, line);
+    double onRight = unitCost(right, line);
     // Beyond this, rounding a gate on the dear side costs more than whole routes on the cheap one.
     if (Math.max(onLeft, onRight) > 1e8 * Math.min(onLeft, onRight)) {
       throw new InvalidInputException(
@@ -43,6 +43,14 @@ public final class SplitTerritory extends Territory {
     boolean rightIsRounder =
         left instanceof LpNorm l && right instanceof LpNorm r && r.exponent() > l.exponent();
     return rightIsRounder ? Side.RIGHT : Side.LEFT;
+  }
+
+  private static double unitCost(Norm norm, Line along) {
+    try {
+      return norm.length(along.directionX(), along.directionY());
+    } catch (RuntimeException | LinkageError e) {
+      throw new ProviderException("The norm '" + norm.unadjusted() + "' threw " + e + ".", e);
+    }
   }
 
   /** Returns this territory with another rule for trips that stay on one side. */
@@ -61,8 +69,9 @@ public final class SplitTerritory extends Territory {
       throw new InvalidInputException("A barrier has no crossing; give at least one.");
     }
     Set<Point> onLine = new LinkedHashSet<>();
-    for (int i = 0; i < points.size(); i++) {
-      onLine.add(placeOnLine(points.get(i), "Crossing " + (i + 1)));
+    int number = 1;
+    for (Point point : Lists.copyOf(points, "Crossing")) {
+      onLine.add(placeOnLine(point, "Crossing " + number++));
     }
     return new SplitTerritory(line, left, right, routing, List.copyOf(onLine));
   }

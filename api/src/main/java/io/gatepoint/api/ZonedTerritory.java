@@ -14,7 +14,7 @@ public final class ZonedTerritory extends Territory {
 
   ZonedTerritory(Norm background, List<Zone> zones) {
     this.background = Objects.requireNonNull(background, "background");
-    this.zones = List.copyOf(zones);
+    this.zones = Lists.copyOf(zones, "Zone");
   }
 
   /** Returns the norm outside all zones. */

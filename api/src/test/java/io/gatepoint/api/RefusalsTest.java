@@ -3,6 +3,7 @@ package io.gatepoint.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,5 +76,18 @@ class RefusalsTest {
     xs[0] = Double.NaN;
 
     assertThat(demand.x(0)).isEqualTo(1);
+  }
+
+  @Test
+  void aNullIdOrAreaIsRefusedWithItsPlace() {
+    Demand demand = Demand.of(new double[2], new double[2]);
+    Problem problem = Problem.of(demand, Territory.uniform(Norm.lp(2)));
+
+    assertThatThrownBy(() -> demand.withIds(Arrays.asList("a", null)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("id of demand row 2");
+    assertThatThrownBy(() -> problem.avoiding(Arrays.asList((Area) null)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("Avoided area 1");
   }
 }

@@ -54,6 +54,7 @@ final class StrategiesCommand extends Subcommand {
 
   private static Report describe(Plan plan, Report report) {
     return report
+        .warn(plan.unusedPreferences())
         .field("choices", plan.choices().stream().map(StrategiesCommand::members).toList())
         .table(
             List.of("job", "provider", "verdict"),

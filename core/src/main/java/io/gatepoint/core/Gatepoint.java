@@ -12,7 +12,6 @@ import io.gatepoint.api.Solution;
 import io.gatepoint.api.Status;
 import io.gatepoint.api.Territory;
 import io.gatepoint.core.cost.Evaluator;
-import io.gatepoint.core.plugins.Faults;
 import io.gatepoint.core.policy.NormText;
 import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.solve.Engine;
@@ -123,10 +122,10 @@ public final class Gatepoint {
 
   /**
    * Reads a norm: {@code l1}, {@code l2}, {@code l1.5}, {@code linf} or a plugin's name, then
-   * optionally {@code ,factor=1.3} and {@code ,angle=29}.
+   * optionally {@code ,factor=1.3}, {@code ,angle=29} and a plugin's own parameters.
    */
   public Norm norm(String text) {
-    return new NormText(engine.registry()).parse(text);
+    return new NormText(engine.registry(), engine.policy()).parse(text);
   }
 
   /** Returns what would run for a problem, and why each other provider would not. */
@@ -136,7 +135,7 @@ public final class Gatepoint {
 
   /** Returns the names of the strategies that are valid for a problem, {@code auto} first. */
   public List<String> strategies(Problem problem) {
-    return engine.strategies(problem, new Faults(engine.policy().isStrict())).valid();
+    return engine.strategies(problem, engine.faults(problem)).valid();
   }
 
   /** Returns the names of the strategies that are valid for a territory, {@code auto} first. */
@@ -149,8 +148,7 @@ public final class Gatepoint {
    */
   public Gatepoint withStrategy(String name) {
     return new Gatepoint(
-        new Engine(
-            engine.registry(), engine.policy().with(Policy.STRATEGY, name), engine.executor()));
+        new Engine(engine.policy().with(Policy.STRATEGY, name), engine.executor()));
   }
 
   /** Returns a copy of the whole policy, defaults included, which {@link #create} accepts. */

@@ -3,13 +3,17 @@ package io.gatepoint.core;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What would run for a problem, and why each other provider would not. */
 public final class Plan {
   private final List<Choice> choices;
 
-  Plan(List<Choice> choices) {
+  private final List<String> unusedPreferences;
+
+  Plan(List<Choice> choices, List<String> unusedPreferences) {
+    this.unusedPreferences = List.copyOf(unusedPreferences);
     this.choices = List.copyOf(choices);
   }
 
@@ -20,9 +24,15 @@ public final class Plan {
     return choices;
   }
 
+  /** Returns a sentence for each provider that the policy prefers and that would not run. */
+  public List<String> unusedPreferences() {
+    return unusedPreferences;
+  }
+
   @Override
   public String toString() {
-    return choices.stream().map(Choice::toString).collect(Collectors.joining("\n"));
+    return Stream.concat(choices.stream().map(Choice::toString), unusedPreferences.stream())
+        .collect(Collectors.joining("\n"));
   }
 
   /** One job, and the providers that were considered for it. */

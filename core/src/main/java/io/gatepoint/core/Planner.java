@@ -1,10 +1,11 @@
 package io.gatepoint.core;
 
 import io.gatepoint.api.Problem;
-import io.gatepoint.core.plugins.Faults;
+import io.gatepoint.api.Territory;
 import io.gatepoint.core.plugins.Kind;
 import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.policy.Ranking;
+import io.gatepoint.core.policy.Rule;
 import io.gatepoint.core.policy.Strategies;
 import io.gatepoint.core.solve.Engine;
 import java.util.ArrayList;
@@ -14,13 +15,14 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Puts into words the choices that a solve would make. */
 final class Planner {
   private Planner() {}
 
   static Plan plan(Engine engine, Problem problem) {
-    Strategies strategies = engine.strategies(problem, new Faults(engine.policy().isStrict()));
+    Strategies strategies = engine.strategies(problem, engine.faults(problem));
     Strategies.Lineup lineup = strategies.lineup(engine.policy().strategy());
     List<Plan.Choice> choices = new ArrayList<>();
     choices.add(strategyChoice(engine, strategies, lineup.strategy()));
@@ -30,7 +32,42 @@ final class Planner {
         .ifPresent(ranking -> choices.add(choice(ranking, "the policy")));
     String asker = lineup.strategy().equals(Policy.AUTO) ? "the policy" : "the strategy";
     lineup.regions().values().forEach(ranking -> choices.add(choice(ranking, asker)));
-    return new Plan(choices);
+    return new Plan(choices, unusedPreferences(engine.policy(), problem.territory(), choices));
+  }
+
+  private static List<String> unusedPreferences(
+      Policy policy, Territory territory, List<Plan.Choice> choices) {
+    List<String> sentences = new ArrayList<>();
+    for (Rule rule : policy.preferences()) {
+      List<Plan.Choice> jobs =
+          choices.stream()
+              .filter(it -> rule.jobs().stream().anyMatch(job -> job.toString().equals(it.job())))
+              .toList();
+      for (String name : rule.providers()) {
+        if (jobs.stream().noneMatch(job -> job.chosen().equals(Optional.of(name)))) {
+          sentences.add(
+              "%s asks for '%s', which goes unused: %s."
+                  .formatted(rule.key(), name, whyUnused(name, rule, territory, jobs)));
+        }
+      }
+    }
+    return sentences;
+  }
+
+  private static String whyUnused(
+      String name, Rule rule, Territory territory, List<Plan.Choice> jobs) {
+    if (jobs.isEmpty()) {
+      return "this solve has no such job";
+    }
+    if (rule.jobs().stream().noneMatch(job -> rule.appliesTo(job, territory))) {
+      return "the key is for other norms";
+    }
+    return jobs.stream()
+        .flatMap(job -> job.candidates().stream())
+        .filter(candidate -> candidate.name().equals(name))
+        .map(candidate -> (candidate.isValid() ? "it is " : "it ") + candidate.verdict())
+        .distinct()
+        .collect(Collectors.joining("; "));
   }
 
   private static Plan.Choice strategyChoice(Engine engine, Strategies strategies, String chosen) {

@@ -1,6 +1,7 @@
 package io.gatepoint.core;
 
 import com.google.inject.Module;
+import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.spi.Provider;
 import io.gatepoint.core.plugins.Discovery;
 import io.gatepoint.core.plugins.Registry;
@@ -31,12 +32,15 @@ record Recipe(
             new Discovery(classLoader, pluginDirectories),
             Stream.concat(instances.stream(), bound).toList());
     // Before the policy is read, which may name a provider that failed to load.
-    registry
-        .failures()
-        .forEach(
-            failure -> LoggerFactory.getLogger(Gatepoint.class).warn("{}", failure.getMessage()));
+    registry.failures().forEach(Recipe::log);
     List<Value> layers = new ArrayList<>(PolicyFile.onClassPath(classLoader));
     layers.addAll(policy);
-    return new Gatepoint(new Engine(registry, new Policy(layers, registry), executor));
+    Policy checked = new Policy(layers, registry);
+    checked.registry().failures().stream().skip(registry.failures().size()).forEach(Recipe::log);
+    return new Gatepoint(new Engine(checked, executor));
+  }
+
+  private static void log(ProviderException failure) {
+    LoggerFactory.getLogger(Gatepoint.class).warn("{}", failure.getMessage());
   }
 }

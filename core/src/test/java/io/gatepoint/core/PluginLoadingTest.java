@@ -220,4 +220,25 @@ class PluginLoadingTest {
     when(solver.settings()).thenReturn(List.of(Setting.count(setting, defaultValue)));
     return solver;
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gatepoint.prefer.gates", "gatepoint.strategy", "gatepoint.crash.laps"})
+  void aPolicyThatNamesAProviderThatFailedToLoadGetsTheCauseAndNoGuess(String key)
+      throws IOException {
+    jar("crash.jar", "Crash");
+
+    assertThatThrownBy(builder().set(key, "crash")::build)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("crash", "failed to load", "licence")
+        .hasMessageNotContaining("you mean");
+  }
+
+  @Test
+  void aNormThatFailedToLoadIsNotCalledUnknown() throws IOException {
+    jar("crash.jar", "Crash");
+    Gatepoint gatepoint = builder().build();
+
+    assertThatThrownBy(() -> gatepoint.norm("crash"))
+        .hasMessageContainingAll("failed to load", "licence");
+  }
 }

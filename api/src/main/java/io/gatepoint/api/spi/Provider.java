@@ -14,4 +14,13 @@ public interface Provider {
   default List<Setting> settings() {
     return List.of();
   }
+
+  /**
+   * Returns a provider of the same kind and name that works with these values of its {@link
+   * #settings}. Gatepoint calls this for each policy, and uses the result in place of this
+   * instance, which other policies may share and must not change.
+   */
+  default Provider configured(Settings values) {
+    return this;
+  }
 }

@@ -15,4 +15,13 @@ public interface Router extends Provider {
    * @throws InvalidInputException if the territory or the demand is at fault
    */
   RouteFinder prepare(Problem problem);
+
+  /**
+   * Returns whether every route is one that the territory allows: each leg stays out of obstacles,
+   * and is measured in the norm of the ground that it covers. Only then may a solver prove bounds
+   * from the territory's own geometry. A router that adds a road or a ferry must not say so.
+   */
+  default boolean followsTerritory() {
+    return false;
+  }
 }

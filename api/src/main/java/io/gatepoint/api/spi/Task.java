@@ -17,9 +17,16 @@ public final class Task {
   private final int size;
   private final boolean restricted;
   private final double evaluationNanos;
+  private final boolean routesFollowTerritory;
 
   private Task(
-      Territory territory, Region region, int size, boolean restricted, double evaluationNanos) {
+      Territory territory,
+      Region region,
+      int size,
+      boolean restricted,
+      double evaluationNanos,
+      boolean routesFollowTerritory) {
+    this.routesFollowTerritory = routesFollowTerritory;
     this.territory = territory;
     this.region = region;
     this.size = size;
@@ -34,7 +41,22 @@ public final class Task {
         region,
         problem.demand().size(),
         problem.isRestricted(),
-        evaluationNanos);
+        evaluationNanos,
+        true);
+  }
+
+  /** Returns this task, with costs that come from a router's routes. */
+  public Task routedBy(Router router) {
+    return new Task(
+        territory, region, size, restricted, evaluationNanos, router.followsTerritory());
+  }
+
+  /**
+   * Returns whether costs are those of the territory's own routes. If not, a {@link Router} may
+   * know shorter ways, and the territory's geometry gives no bound.
+   */
+  public boolean routesFollowTerritory() {
+    return routesFollowTerritory;
   }
 
   /** Returns the territory. */

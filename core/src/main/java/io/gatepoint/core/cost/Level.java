@@ -35,7 +35,7 @@ public final class Level {
     this.problem = problem;
     this.columns = columns;
     this.geometry = geometry;
-    coarse = cells == null ? null : merged(cells, problem.territory(), geometry);
+    coarse = cells == null ? null : merged(cells, problem.territory(), geometry, watch);
     for (Side side : Side.values()) {
       SideCost coarser = coarse == null ? null : coarse.cost(side);
       costs.put(side, new SideCost(side, columns, geometry, watch, coarser));
@@ -60,14 +60,14 @@ public final class Level {
     return new Level(problem, columns, null, geometry, watch);
   }
 
-  private static Level merged(Cells cells, Territory territory, Geometry geometry) {
+  private static Level merged(Cells cells, Territory territory, Geometry geometry, Watch watch) {
     Demand demand = cells.merged();
     Columns columns = Columns.alreadySplit(demand, cells.filledOnLeft());
     Cells coarser =
         demand.size() < LEAST_TO_MERGE
             ? null
             : Cells.of(demand, columns, chunk -> {}, geometry.workers());
-    return new Level(Problem.of(demand, territory), columns, coarser, geometry, Watch.NONE);
+    return new Level(Problem.of(demand, territory), columns, coarser, geometry, watch.limitsOnly());
   }
 
   /** Returns the problem at this resolution. */

@@ -2,11 +2,11 @@ package io.gatepoint.core.cost;
 
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
-import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.Route;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.core.plugins.Fault;
+import io.gatepoint.core.plugins.NormCheck;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
@@ -43,7 +43,8 @@ final class LineRoutes extends AbstractList<Route> implements RandomAccess {
     try {
       return routeFrom(problem.demand().point(index)).serving(problem.demand(), index);
     } catch (Fault fault) {
-      throw new ProviderException(fault.getMessage() + ".", fault.getCause());
+      NormCheck.blame(problem.territory().norms(), fault);
+      throw fault.asError();
     }
   }
 

@@ -8,6 +8,7 @@ import io.gatepoint.api.Route;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.spi.RouteFinder;
 import io.gatepoint.api.spi.Router;
+import io.gatepoint.api.spi.Task;
 import io.gatepoint.core.plugins.Hired;
 import io.gatepoint.core.policy.Ranking;
 import java.util.List;
@@ -31,6 +32,11 @@ public final class RoutedEvaluator implements Evaluator {
     finder = router.callWithInput(provider -> provider.prepare(problem));
   }
 
+  /** Returns a task with what the router guarantees. */
+  public Task routed(Task task) {
+    return router.call(task::routedBy);
+  }
+
   /** Returns what the router prepared. */
   public RouteFinder finder() {
     return finder;
@@ -38,6 +44,7 @@ public final class RoutedEvaluator implements Evaluator {
 
   @Override
   public double cost(Point site) {
+    watch.evaluating();
     List<Route> routes = find(site).orElse(null);
     if (routes == null) {
       return Double.POSITIVE_INFINITY;

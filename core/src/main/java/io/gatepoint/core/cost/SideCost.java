@@ -1,6 +1,5 @@
 package io.gatepoint.core.cost;
 
-import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Legs;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
@@ -8,6 +7,7 @@ import io.gatepoint.api.Side;
 import io.gatepoint.api.spi.ConvexCost;
 import io.gatepoint.api.spi.Tangent;
 import io.gatepoint.api.spi.Trips;
+import io.gatepoint.core.plugins.InvalidNormException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +48,7 @@ public final class SideCost implements ConvexCost {
 
   @Override
   public Tangent tangentAt(Point site) {
+    watch.evaluating();
     Tangent tangent = bySite.get(site);
     if (tangent == null) {
       geometry.requireOnSide(side, site);
@@ -100,7 +101,7 @@ public final class SideCost implements ConvexCost {
                 + " that no convex cost has";
         throw geometry.hasGates()
             ? geometry.crossing(side).fault(what)
-            : new InvalidInputException("The norm " + geometry.norm(side) + " " + what + ".");
+            : new InvalidNormException(geometry.norm(side), what);
       }
     }
   }
@@ -133,8 +134,8 @@ public final class SideCost implements ConvexCost {
       sums[i % 6] += sums[i];
     }
     if (!Double.isFinite(sums[0] + sums[1] + sums[2])) {
-      throw new InvalidInputException(
-          "The norm " + geometry.norm(side) + " gives no finite cost for the site " + site + ".");
+      throw new InvalidNormException(
+          geometry.norm(side), "gives no finite cost for the site " + site);
     }
     if (!geometry.hasGates()) {
       return new Tangent(site, sums[0], sums[1], sums[2]);

@@ -45,12 +45,17 @@ public final class Discovery {
         }
       } catch (ServiceConfigurationError | LinkageError e) {
         failed++;
-        String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
+        String cause = e.getCause() == null ? "" : " (" + rootCause(e) + ")";
         failures.add(
             new ProviderException(
                 "A " + kind.noun() + " failed to load: " + e.getMessage() + cause, e));
       }
     }
+  }
+
+  private static Throwable rootCause(Throwable thrown) {
+    Throwable cause = thrown.getCause();
+    return cause == null ? thrown : rootCause(cause);
   }
 
   List<Provider> providers() {

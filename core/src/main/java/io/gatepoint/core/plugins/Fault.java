@@ -1,5 +1,6 @@
 package io.gatepoint.core.plugins;
 
+import io.gatepoint.api.ProviderException;
 import org.jspecify.annotations.Nullable;
 
 /** A provider broke its contract. The work starts again without it. */
@@ -15,5 +16,10 @@ public final class Fault extends Signal {
 
   String culprit() {
     return culprit;
+  }
+
+  /** Returns the error that the caller gets when no other provider takes over. */
+  public ProviderException asError() {
+    return new ProviderException(getMessage() + ".", getCause());
   }
 }

@@ -1,5 +1,7 @@
 package io.gatepoint.core.plugins;
 
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.Norm;
 import io.gatepoint.api.ProviderException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,10 +15,12 @@ public final class Faults {
   private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
 
   private final boolean strict;
+  private final List<Norm> norms;
   private final Map<String, Fault> byCulprit = new LinkedHashMap<>();
 
-  /** Starts with none; under a strict policy the first one is an error. */
-  public Faults(boolean strict) {
+  /** Starts with none, for work with these norms. Under a strict policy the first is an error. */
+  public Faults(boolean strict, List<Norm> norms) {
+    this.norms = norms;
     this.strict = strict;
   }
 
@@ -27,14 +31,20 @@ public final class Faults {
         return work.get();
       } catch (Fault fault) {
         record(fault);
+      } catch (Signal | ProviderException | InvalidInputException explained) {
+        throw explained;
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        NormCheck.blame(norms, e);
+        throw e;
       }
     }
   }
 
-  /** Sets a provider aside. */
+  /** Sets a provider aside, unless a norm is to blame for its fault. */
   public void record(Fault fault) {
+    NormCheck.blame(norms, fault);
     if (strict || byCulprit.put(fault.culprit(), fault) != null) {
-      throw new ProviderException(fault.getMessage() + ".", fault.getCause());
+      throw fault.asError();
     }
     LOG.warn("{}; the next valid provider takes over.", fault.getMessage());
     LOG.debug("The provider's failure", fault);

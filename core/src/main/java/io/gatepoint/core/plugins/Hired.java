@@ -11,8 +11,8 @@ public record Hired<P extends Provider>(Kind<P> kind, String name, P provider) {
   public <T> T call(Function<P, T> work) {
     try {
       return Objects.requireNonNull(work.apply(provider), "it returned null");
-    } catch (Signal signal) {
-      throw signal;
+    } catch (Signal | InvalidNormException notItsFault) {
+      throw notItsFault;
     } catch (Throwable e) {
       throw new Fault(this, "threw " + blamable(e), e);
     }

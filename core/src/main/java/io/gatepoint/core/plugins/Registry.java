@@ -5,6 +5,7 @@ import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.spi.NamedNorm;
 import io.gatepoint.api.spi.Provider;
 import io.gatepoint.api.spi.Setting;
+import io.gatepoint.api.spi.Settings;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -58,6 +59,35 @@ public final class Registry {
     }
   }
 
+  private Registry(Registry declared, Settings values) {
+    settings.putAll(declared.settings);
+    failures = new ArrayList<>(declared.failures);
+    Kind.ALL.forEach(kind -> byKind.put(kind.type(), new TreeMap<>()));
+    for (Kind<?> kind : Kind.ALL) {
+      declared.of(kind).forEach((name, provider) -> putConfigured(kind, name, provider, values));
+    }
+  }
+
+  /** Returns a registry of these providers, each configured with its settings' values. */
+  public Registry configured(Settings values) {
+    return new Registry(this, values);
+  }
+
+  private void putConfigured(Kind<?> kind, String name, Provider provider, Settings values) {
+    try {
+      of(kind).put(name, kind.configured(provider, values));
+    } catch (InvalidInputException refusal) {
+      throw refusal;
+    } catch (Throwable e) {
+      failedToLoad(provider, e);
+    }
+  }
+
+  private void failedToLoad(Provider provider, Throwable e) {
+    failures.add(
+        new ProviderException(origin(provider) + " failed to load: " + Hired.blamable(e), e));
+  }
+
   private void register(Provider provider) {
     String name;
     List<Setting> declared;
@@ -65,8 +95,7 @@ public final class Registry {
       name = checkedName(provider);
       declared = checkedSettings(provider);
     } catch (Throwable e) {
-      failures.add(
-          new ProviderException(origin(provider) + " failed to load: " + Hired.blamable(e), e));
+      failedToLoad(provider, e);
       return;
     }
     for (Kind<?> kind : Kind.ALL) {

@@ -3,31 +3,36 @@ package io.gatepoint.core.policy;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.spi.NamedNorm;
-import io.gatepoint.core.plugins.Faults;
+import io.gatepoint.api.spi.Setting;
+import io.gatepoint.api.spi.Settings;
+import io.gatepoint.core.plugins.Fault;
 import io.gatepoint.core.plugins.Hired;
 import io.gatepoint.core.plugins.Kind;
+import io.gatepoint.core.plugins.NormCheck;
 import io.gatepoint.core.plugins.Registry;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
-/**
- * Reads norms as users write them: a name, then optionally {@code ,factor=F} and {@code ,angle=A}.
- */
+/** Reads norms as users write them: a name, then options such as {@code ,factor=1.3,angle=29}. */
 public final class NormText {
-  private static final List<String> OPTIONS = List.of("factor", "angle");
+  private static final String FACTOR = "factor";
+  private static final String ANGLE = "angle";
 
   private final Registry registry;
+  private final Settings policy;
 
-  /** Reads the ℓp norms and the registry's. */
-  public NormText(Registry registry) {
+  /** Reads the ℓp norms, and the registry's with the policy's values as their defaults. */
+  public NormText(Registry registry, Settings policy) {
     this.registry = registry;
+    this.policy = policy;
   }
 
-  /** Returns a norm's name without its factor and angle. */
+  /** Returns a norm's name without its options. */
   static String nameOf(Norm norm) {
     return norm.toString().split(",", 2)[0];
   }
@@ -38,67 +43,87 @@ public final class NormText {
    * @throws InvalidInputException if the text is no norm
    */
   public Norm parse(String text) {
-    String[] parts = text.toLowerCase(Locale.ROOT).split(",", -1);
-    String place = " in the norm " + Words.quoted(text);
-    Norm norm = named(Words.trim(parts[0]));
-    Set<String> seen = new HashSet<>();
-    for (int i = 1; i < parts.length; i++) {
-      String[] option = parts[i].split("=", 2);
+    List<String> parts = List.of(text.toLowerCase(Locale.ROOT).split(",", -1));
+    String name = Words.trim(parts.get(0));
+    Optional<Norm> lp = lp(name);
+    Map<String, Setting> parameters = lp.isPresent() ? Map.of() : parameters(plugin(name));
+    Map<String, Double> options =
+        options(parts.subList(1, parts.size()), parameters, " in the norm " + Words.quoted(text));
+    Norm norm = lp.orElseGet(() -> pluginNorm(name, parameters, options));
+    if (options.containsKey(FACTOR)) {
+      norm = norm.scaled(options.get(FACTOR));
+    }
+    return options.containsKey(ANGLE) ? norm.turned(options.get(ANGLE)) : norm;
+  }
+
+  private static Optional<Norm> lp(String name) {
+    String ascii = name.replace('ℓ', 'l').replace("∞", "inf");
+    if (ascii.equals("linf")) {
+      return Optional.of(Norm.lp(Double.POSITIVE_INFINITY));
+    }
+    double exponent = ascii.startsWith("l") ? Words.number(ascii.substring(1)) : Double.NaN;
+    return Double.isNaN(exponent) ? Optional.empty() : Optional.of(Norm.lp(exponent));
+  }
+
+  private NamedNorm plugin(String name) {
+    List<String> known = new ArrayList<>(List.of("l1", "l2", "l1.5", "linf"));
+    known.addAll(registry.names(Kind.NORM));
+    return registry
+        .find(Kind.NORM, name)
+        .orElseThrow(() -> Words.notLoaded("norm", name, "", known, registry));
+  }
+
+  /** A parameter is called by the last word of its setting's key. */
+  private static Map<String, Setting> parameters(NamedNorm plugin) {
+    Map<String, Setting> byName = new TreeMap<>();
+    for (Setting setting : plugin.settings()) {
+      String key = setting.key().toLowerCase(Locale.ROOT);
+      byName.put(key.substring(key.lastIndexOf('.') + 1), setting);
+    }
+    byName.keySet().removeAll(List.of(FACTOR, ANGLE));
+    return byName;
+  }
+
+  private static Map<String, Double> options(
+      List<String> parts, Map<String, Setting> parameters, String place) {
+    List<String> known = new ArrayList<>(List.of(FACTOR, ANGLE));
+    known.addAll(parameters.keySet());
+    Map<String, Double> options = new HashMap<>();
+    for (String part : parts) {
+      String[] option = part.split("=", 2);
       String key = Words.trim(option[0]);
       if (!Double.isNaN(Words.number(key))) {
         throw new InvalidInputException(
             "A bare number follows a comma" + place + "; write it like l1.5,factor=1.3,angle=29.");
       }
-      if (!OPTIONS.contains(key)) {
-        throw Words.unknown("option", key, place, OPTIONS);
+      if (!known.contains(key)) {
+        throw Words.unknown("option", key, place, known);
       }
-      double value = option.length == 2 ? Words.number(Words.trim(option[1])) : Double.NaN;
-      if (Double.isNaN(value) || !seen.add(key)) {
+      Value text = new Value("The " + key + place, option.length == 2 ? option[1] : "");
+      Setting parameter = parameters.get(key);
+      double value = parameter == null ? Words.number(text.text()) : text.of(parameter);
+      if (Double.isNaN(value) || options.put(key, value) != null) {
         throw new InvalidInputException(
             "The " + key + place + " must be one number, given once, as in " + key + "=1.3.");
       }
-      norm = key.equals("factor") ? norm.scaled(value) : norm.turned(value);
     }
-    return norm;
+    return options;
   }
 
-  private Norm named(String name) {
-    String ascii = name.replace('ℓ', 'l').replace("∞", "inf");
-    if (ascii.equals("linf")) {
-      return Norm.lp(Double.POSITIVE_INFINITY);
+  private Norm pluginNorm(
+      String name, Map<String, Setting> parameters, Map<String, Double> options) {
+    Map<String, Double> byKey = new HashMap<>();
+    parameters.forEach(
+        (word, setting) ->
+            byKey.put(setting.key(), options.getOrDefault(word, policy.setting(setting))));
+    Settings values = setting -> byKey.getOrDefault(setting.key(), policy.setting(setting));
+    Hired<NamedNorm> plugin = new Hired<>(Kind.NORM, name, plugin(name));
+    try {
+      Norm norm = plugin.callWithInput(it -> Kind.NORM.configured(it, values).norm());
+      NormCheck.requireSound(norm, name);
+      return norm;
+    } catch (Fault fault) {
+      throw fault.asError();
     }
-    double exponent = ascii.startsWith("l") ? Words.number(ascii.substring(1)) : Double.NaN;
-    if (!Double.isNaN(exponent)) {
-      return Norm.lp(exponent);
-    }
-    NamedNorm plugin = registry.find(Kind.NORM, name).orElse(null);
-    if (plugin == null) {
-      List<String> known = new ArrayList<>(List.of("l1", "l2", "l1.5", "linf"));
-      known.addAll(registry.names(Kind.NORM));
-      throw Words.unknown("norm", name, "", known);
-    }
-    return new Faults(/* strict= */ true)
-        .retrying(() -> new Hired<>(Kind.NORM, name, plugin).call(NormText::triedOut));
-  }
-
-  // In a solve, the norm's failure would be blamed on whichever provider was measuring with it.
-  private static Norm triedOut(NamedNorm plugin) {
-    Norm norm = plugin.norm();
-    double[] gradient = new double[2];
-    for (int dx = -1; dx <= 1; dx++) {
-      for (int dy = -1; dy <= 1; dy++) {
-        double length = norm.lengthAndGradient(dx, dy, gradient);
-        boolean sound =
-            Double.isFinite(length + gradient[0] + gradient[1])
-                && (length > 0) == (dx != 0 || dy != 0)
-                && Math.abs(length - norm.length(-dx, -dy)) <= 1e-9 * length;
-        if (!sound) {
-          throw new IllegalStateException(
-              "no norm has the length %s and the gradient %s at (%s, %s), and the length %s back"
-                  .formatted(length, Arrays.toString(gradient), dx, dy, norm.length(-dx, -dy)));
-        }
-      }
-    }
-    return norm;
   }
 }

@@ -4,6 +4,7 @@ import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.Setting;
+import io.gatepoint.api.spi.Settings;
 import io.gatepoint.core.plugins.Kind;
 import io.gatepoint.core.plugins.Registry;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The settings that a Gatepoint runs under, every one checked when it is made. */
-public final class Policy {
+public final class Policy implements Settings {
   public static final String STRATEGY = "gatepoint.strategy";
   public static final String TOLERANCE = "gatepoint.tolerance";
   public static final String TIME_LIMIT = "gatepoint.time-limit";
@@ -38,7 +39,8 @@ public final class Policy {
           new Value(SEED, "0"),
           new Value(STRICT, "false"));
 
-  private final Registry registry;
+  private final Registry declared;
+  private final Registry configured;
   private final SortedMap<String, Value> entries = new TreeMap<>();
   private final Map<String, Double> settings = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
@@ -56,30 +58,50 @@ public final class Policy {
    * @throws ProviderException if the policy is strict and a provider failed to load
    */
   public Policy(List<Value> given, Registry registry) {
-    this.registry = registry;
+    declared = registry;
     DEFAULTS.forEach(this::put);
     registry.settings().values().forEach(setting -> put(Value.defaultOf(setting)));
     List<String> plainKeys = List.copyOf(entries.keySet());
     given.forEach(this::put);
     strict = value(STRICT).flag();
     // First, since the policy may name the provider that is missing.
-    if (strict && !registry.failures().isEmpty()) {
-      throw registry.failures().get(0);
-    }
+    requireLoaded(registry);
     for (Value value : entries.values()) {
-      if (!plainKeys.contains(value.key())) {
-        rules.add(Rule.parse(value, registry).orElseThrow(() -> unknownKey(value, plainKeys)));
+      if (!plainKeys.contains(value.key()) && !Rule.isRule(value)) {
+        throw unknownKey(value, plainKeys);
       }
     }
-    rules.sort(Rule.MOST_SPECIFIC_FIRST);
     registry.settings().forEach((key, setting) -> settings.put(key, value(key).of(setting)));
+    configured = registry.configured(this);
+    requireLoaded(configured);
+    entries.values().forEach(value -> Rule.parse(value, configured, this).ifPresent(rules::add));
+    rules.sort(Rule.MOST_SPECIFIC_FIRST);
     List<String> strategies = new ArrayList<>(List.of(AUTO));
-    strategies.addAll(registry.names(Kind.STRATEGY));
-    strategy = value(STRATEGY).oneOf("strategy", strategies);
+    strategies.addAll(configured.names(Kind.STRATEGY));
+    strategy = value(STRATEGY).text().toLowerCase(Locale.ROOT);
+    if (!strategies.contains(strategy)) {
+      throw Words.notLoaded(
+          "strategy",
+          value(STRATEGY).text(),
+          " for " + STRATEGY + value(STRATEGY).inSource(),
+          strategies,
+          configured);
+    }
     tolerance = value(TOLERANCE).tolerance();
     timeLimitNanos = value(TIME_LIMIT).nanos();
     threads = value(THREADS).threads();
     seed = value(SEED).wholeNumber();
+  }
+
+  private void requireLoaded(Registry registry) {
+    if (strict && !registry.failures().isEmpty()) {
+      throw registry.failures().get(0);
+    }
+  }
+
+  /** Returns the providers, configured with this policy's settings. */
+  public Registry registry() {
+    return configured;
   }
 
   private void put(Value value) {
@@ -106,9 +128,12 @@ public final class Policy {
         .anyMatch((PREFIX + name.replace('_', '-'))::equals);
   }
 
-  private static InvalidInputException unknownKey(Value value, List<String> plainKeys) {
+  private InvalidInputException unknownKey(Value value, List<String> plainKeys) {
     String key = value.key();
     List<String> keys = Stream.concat(plainKeys.stream(), Rule.keys()).toList();
+    if (!declared.failures().isEmpty()) {
+      return Words.notLoaded("policy key", key, value.inSource(), keys, declared);
+    }
     boolean hasPrefix =
         Words.isNearly(key.toLowerCase(Locale.ROOT).split("[._]", 2)[0], "gatepoint");
     return new InvalidInputException(
@@ -123,7 +148,7 @@ public final class Policy {
   public Policy with(String key, String text) {
     List<Value> changed = new ArrayList<>(entries.values());
     changed.add(new Value(key, text));
-    return new Policy(changed, registry);
+    return new Policy(changed, declared);
   }
 
   /** Returns every key with its value, defaults included. */
@@ -144,6 +169,11 @@ public final class Policy {
     return names;
   }
 
+  /** Returns the rules that prefer providers, whether or not they apply to a problem. */
+  public List<Rule> preferences() {
+    return rules.stream().filter(rule -> !rule.forbids()).toList();
+  }
+
   /** Returns the key that forbids a provider a job, if one does. */
   public Optional<String> forbidding(String provider, Job job, Territory territory) {
     for (Rule rule : rules) {
@@ -154,7 +184,7 @@ public final class Policy {
     return Optional.empty();
   }
 
-  /** Returns a provider's setting. */
+  @Override
   public double setting(Setting setting) {
     return settings.getOrDefault(setting.key(), setting.defaultValue());
   }

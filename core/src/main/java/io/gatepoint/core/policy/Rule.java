@@ -3,6 +3,7 @@ package io.gatepoint.core.policy;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Territory;
+import io.gatepoint.api.spi.Settings;
 import io.gatepoint.core.plugins.Kind;
 import io.gatepoint.core.plugins.Registry;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  * @param norms the left and right norms' names, or the one norm's; {@code *} is any, and none is
  *     all
  */
-record Rule(
+public record Rule(
     String key, boolean forbids, Set<Job> jobs, List<String> norms, List<String> providers) {
   private static final Pattern KEY =
       Pattern.compile("gatepoint\\.(prefer|forbid)\\.([^.]*)(?:\\.(.*))?");
@@ -48,8 +49,12 @@ record Rule(
         .toList();
   }
 
+  static boolean isRule(Value value) {
+    return KEY.matcher(value.key()).matches();
+  }
+
   /** Reads a rule, or nothing if the key is of another sort. */
-  static Optional<Rule> parse(Value value, Registry registry) {
+  static Optional<Rule> parse(Value value, Registry registry, Settings settings) {
     String key = value.key();
     String place = "the key " + Words.quoted(key) + value.inSource();
     Matcher parts = KEY.matcher(key);
@@ -72,12 +77,14 @@ record Rule(
             .toList();
     for (String name : providers) {
       if (!registry.names(kind).contains(name)) {
-        throw Words.unknown(
-            kind.noun(), name, " for " + key + value.inSource(), registry.names(kind));
+        throw Words.notLoaded(
+            kind.noun(), name, " for " + key + value.inSource(), registry.names(kind), registry);
       }
     }
     List<String> norms =
-        parts.group(3) == null ? List.of() : norms(place, parts.group(3), registry);
+        parts.group(3) == null
+            ? List.of()
+            : norms(place, parts.group(3), new NormText(registry, settings));
     if (norms.size() == 1 && !jobs.contains(Job.PLANE) && !jobs.contains(Job.ROUTES)) {
       throw needsPair(place);
     }
@@ -89,21 +96,22 @@ record Rule(
         "The norms in " + place + " must be two names, left then right, as in l1/l2 or l1/*.");
   }
 
-  private static List<String> norms(String place, String text, Registry registry) {
+  private static List<String> norms(String place, String text, NormText parser) {
     String[] names = text.split("/", -1);
     if (names.length > 2 || text.contains(",")) {
       throw needsPair(place);
     }
     try {
       return Arrays.stream(names)
-          .map(n -> n.equals(ANY_NORM) ? n : NormText.nameOf(new NormText(registry).parse(n)))
+          .map(n -> n.equals(ANY_NORM) ? n : NormText.nameOf(parser.parse(n)))
           .toList();
     } catch (InvalidInputException e) {
       throw new InvalidInputException("In " + place + ": " + e.getMessage(), e);
     }
   }
 
-  boolean appliesTo(Job job, Territory territory) {
+  /** Returns whether the rule is about this job and these norms. */
+  public boolean appliesTo(Job job, Territory territory) {
     List<Norm> actual = territory.norms();
     return jobs.contains(job)
         && (norms.isEmpty()

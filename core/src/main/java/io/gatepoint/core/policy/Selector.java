@@ -4,6 +4,7 @@ import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.ProviderException;
+import io.gatepoint.api.Region;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
@@ -68,6 +69,14 @@ public final class Selector {
       return Optional.of(gateFinders(split));
     }
     return territory instanceof ZonedTerritory ? Optional.of(routers()) : Optional.empty();
+  }
+
+  /** Returns the task of searching a region, with the router that would be chosen if one is. */
+  public Task task(Region region, double evaluationNanos) {
+    Task task = Task.of(problem, region, evaluationNanos);
+    return territory instanceof ZonedTerritory
+        ? routers().best().flatMap(best -> askSafely(best.hired(), task::routedBy)).orElse(task)
+        : task;
   }
 
   /** Ranks the solvers for a task, with the ones that a strategy names first. */

@@ -6,7 +6,6 @@ import io.gatepoint.api.Region;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Strategy;
-import io.gatepoint.api.spi.Task;
 import io.gatepoint.core.plugins.Faults;
 import io.gatepoint.core.plugins.Hired;
 import io.gatepoint.core.plugins.Kind;
@@ -183,6 +182,6 @@ public final class Strategies {
   }
 
   private Ranking<RegionSolver> rank(Region region, List<String> named) {
-    return selector.solvers(Task.of(problem, region, evaluationNanos), named);
+    return selector.solvers(selector.task(region, evaluationNanos), named);
   }
 }

@@ -1,11 +1,13 @@
 package io.gatepoint.core.policy;
 
 import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.core.plugins.Registry;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reading the words that users type, and suggesting the one that they meant. */
@@ -49,6 +51,26 @@ final class Words {
                 .formatted(nearest(name, known), String.join(", ", known));
     return new InvalidInputException(
         "Unknown " + what + " " + quoted(name) + place + ". " + choices);
+  }
+
+  /**
+   * Refuses an unknown name, which is no typing mistake if it is that of a provider that failed.
+   */
+  static InvalidInputException notLoaded(
+      String what, String name, String place, Collection<String> known, Registry registry) {
+    if (registry.failures().isEmpty()) {
+      return unknown(what, name, place, known);
+    }
+    String failures =
+        registry.failures().stream().map(Throwable::getMessage).collect(Collectors.joining("; "));
+    String typo =
+        known.stream().anyMatch(word -> isNearly(name, word))
+            ? " Or did you mean '" + nearest(name, known) + "'?"
+            : "";
+    return new InvalidInputException(
+        "The %s %s%s is not available, probably because a plugin is broken. %s.%s"
+            .formatted(what, quoted(name), place, failures, typo),
+        registry.failures().get(0));
   }
 
   static String nearest(String typed, Collection<String> known) {

@@ -11,6 +11,7 @@ import io.gatepoint.core.cost.Evaluator;
 import io.gatepoint.core.plugins.Faults;
 import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.policy.Strategies;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -31,6 +32,7 @@ final class Attempt {
   private final Strategies strategies;
   private final Strategies.Lineup lineup;
   private final Context context;
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   Attempt(
       Engine engine, Problem problem, Faults faults, Budget budget, Consumer<Progress> listener) {
@@ -46,6 +48,7 @@ final class Attempt {
   }
 
   Solution solve() {
+    context.budget().overrun(preparation(), Duration.ZERO).ifPresent(warnings::add);
     List<Outcome> outcomes = search();
     boolean stopped = outcomes.stream().anyMatch(Outcome::stopped);
     Candidate best = outcomes.get(0).best();
@@ -60,6 +63,10 @@ final class Attempt {
     Status status =
         isProven(best, bound) ? Status.OPTIMAL : stopped ? Status.STOPPED : Status.BEST_FOUND;
     return answer(best, Math.max(0, Math.min(bound, best.cost())), status, outcomes);
+  }
+
+  private String preparation() {
+    return "preparation" + context.evaluator().provider().map(it -> " by '" + it + "'").orElse("");
   }
 
   private List<Outcome> search() {
@@ -93,7 +100,7 @@ final class Attempt {
   private Solution answer(Candidate best, double bound, Status status, List<Outcome> outcomes) {
     Map<Region, String> solvers = new EnumMap<>(Region.class);
     Set<String> providers = new LinkedHashSet<>();
-    Set<String> warnings = new LinkedHashSet<>();
+
     engine.registry().failures().forEach(failure -> warnings.add(failure.getMessage()));
     warnings.addAll(faults.warnings());
     context.evaluator().provider().ifPresent(providers::add);

@@ -1,9 +1,14 @@
 package io.gatepoint.core.solve;
 
 import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
 
 /** A solve's time limit, and its caller's interrupt. Any thread may ask. */
 final class Budget {
+  /** A pause of the JVM can explain less than this. */
+  private static final long NOTABLE_OVERRUN_NANOS = 400_000_000;
+
   private final long startNanos = System.nanoTime();
   private final Thread caller = Thread.currentThread();
   private final long limitNanos;
@@ -15,6 +20,20 @@ final class Budget {
   boolean isSpent() {
     return caller.isInterrupted()
         || (limitNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= limitNanos);
+  }
+
+  /** Returns a warning if work that began at this elapsed time has run well past the limit. */
+  Optional<String> overrun(Object worker, Duration began) {
+    long nanos = elapsed().toNanos() - Math.max(limitNanos, began.toNanos());
+    if (nanos < Math.max(NOTABLE_OVERRUN_NANOS, limitNanos / 10)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The %s ran %.1f s past the time limit, in work that cannot be stopped.",
+            worker,
+            nanos / 1e9));
   }
 
   Duration elapsed() {

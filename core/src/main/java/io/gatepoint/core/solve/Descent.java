@@ -1,13 +1,13 @@
 package io.gatepoint.core.solve;
 
 import io.gatepoint.api.Point;
-import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Task;
 import io.gatepoint.core.cost.Level;
 import io.gatepoint.core.cost.LineEvaluator;
+import io.gatepoint.core.cost.RoutedEvaluator;
 import io.gatepoint.core.plugins.Hired;
 import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.policy.Ranking;
@@ -153,8 +153,12 @@ final class Descent {
   }
 
   private Task task(@Nullable Level level, Region region) {
-    Problem problem = level == null ? context.problem() : level.problem();
-    return Task.of(problem, region, nanosPerPoint * problem.demand().size());
+    if (level == null) {
+      Task task =
+          Task.of(context.problem(), region, nanosPerPoint * context.problem().demand().size());
+      return ((RoutedEvaluator) context.evaluator()).routed(task);
+    }
+    return Task.of(level.problem(), region, nanosPerPoint * level.problem().demand().size());
   }
 
   private double tolerance(@Nullable Level level, boolean real) {

@@ -16,11 +16,21 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The providers and the policy, put to work. Stateless, so one serves every thread. */
-public record Engine(Registry registry, Policy policy, Executor executor) {
+public record Engine(Policy policy, Executor executor) {
+  /** Returns the providers. */
+  public Registry registry() {
+    return policy.registry();
+  }
+
+  /** Starts the record of the providers that fail during one call about a problem. */
+  public Faults faults(Problem problem) {
+    return new Faults(policy.isStrict(), problem.territory().norms());
+  }
+
   /** Solves a problem, starting again without any provider that fails. */
   public Solution solve(Problem problem, Consumer<Progress> listener) {
     Budget budget = new Budget(policy.timeLimitNanos());
-    Faults faults = new Faults(policy.isStrict());
+    Faults faults = faults(problem);
     try {
       return faults.retrying(() -> new Attempt(this, problem, faults, budget, listener).solve());
     } catch (Witness.ListenerFailed e) {
@@ -30,7 +40,7 @@ public record Engine(Registry registry, Policy policy, Executor executor) {
 
   /** Asks a problem's evaluator something, starting again without any provider that fails. */
   public <T> T evaluate(Problem problem, Function<Evaluator, T> question) {
-    Faults faults = new Faults(policy.isStrict());
+    Faults faults = faults(problem);
     Selector selector = selector(problem, faults);
     return faults.retrying(
         () ->
@@ -39,14 +49,14 @@ public record Engine(Registry registry, Policy policy, Executor executor) {
   }
 
   private Selector selector(Problem problem, Faults faults) {
-    return new Selector(registry, policy, faults, problem);
+    return new Selector(registry(), policy, faults, problem);
   }
 
   /** Returns the strategies that a solve of this problem would have. */
   public Strategies strategies(Problem problem, Faults faults) {
     Selector selector = selector(problem, faults);
     return new Strategies(
-        registry, selector, faults, problem, Evaluator.estimateNanos(problem, selector));
+        registry(), selector, faults, problem, Evaluator.estimateNanos(problem, selector));
   }
 
   Workers workers() {

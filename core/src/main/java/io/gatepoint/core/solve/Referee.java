@@ -5,8 +5,13 @@ import io.gatepoint.api.Region;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Tangent;
+import io.gatepoint.core.plugins.Fault;
 import io.gatepoint.core.plugins.Hired;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,12 +28,12 @@ final class Referee {
   /** Runs a solver on the real demand, and costs the site that it returns. */
   Outcome run(Hired<RegionSolver> solver, RegionSearch search) {
     Region region = search.task().region();
-    long startNanos = System.nanoTime();
-    RegionResult result;
-    try {
-      result = context.witness().whileSolving(() -> call(solver, search));
-    } catch (Stopped stopped) {
-      return new Outcome(region, context.witness().best().orElse(null), 0, true, solver, List.of());
+    Duration began = context.budget().elapsed();
+    RegionResult result = call(solver, search).orElse(null);
+    List<String> warnings = new ArrayList<>(result == null ? List.of() : result.warnings());
+    context.budget().overrun(solver, began).ifPresent(warnings::add);
+    if (result == null) {
+      return new Outcome(region, context.witness().best().orElse(null), 0, true, solver, warnings);
     }
     Candidate best = null;
     if (result.site().isPresent()) {
@@ -41,8 +46,7 @@ final class Referee {
       probe(search, result, best);
     }
     double bound = Math.min(result.lowerBound(), search.cutoff());
-    Outcome outcome =
-        new Outcome(region, best, bound, result.isStopped(), solver, result.warnings());
+    Outcome outcome = new Outcome(region, best, bound, result.isStopped(), solver, warnings);
     checkBound(outcome);
     if (LOG.isDebugEnabled()) {
       LOG.debug(
@@ -51,14 +55,14 @@ final class Referee {
           solver,
           best,
           bound,
-          (System.nanoTime() - startNanos) / 1000);
+          context.budget().elapsed().minus(began).toNanos() / 1000);
     }
     return outcome;
   }
 
   /** Runs a solver on merged demand, whose costs are only lower bounds on the real ones. */
   Outcome runMerged(Hired<RegionSolver> solver, RegionSearch search) {
-    RegionResult result = call(solver, search);
+    RegionResult result = call(solver, search).orElse(RegionResult.ruledOut(0).stopped());
     Point site = result.site().map(claimed -> checkedSite(solver, search, claimed)).orElse(null);
     Candidate best = site == null ? null : new Candidate(site, search.cost(site));
     double bound = Math.min(result.lowerBound(), search.cutoff());
@@ -68,12 +72,21 @@ final class Referee {
     return new Outcome(search.task().region(), best, bound, result.isStopped(), solver, List.of());
   }
 
-  private RegionResult call(Hired<RegionSolver> solver, RegionSearch search) {
+  /** Returns a solver's result, or nothing if an evaluation ended its search at the limit. */
+  private Optional<RegionResult> call(Hired<RegionSolver> solver, RegionSearch search) {
     boolean hasPolygons = search.task().isRestricted() || search.routeFinder().isPresent();
-    RegionResult result =
-        hasPolygons
-            ? solver.callWithInput(it -> it.solve(search))
-            : solver.call(it -> it.solve(search));
+    Function<RegionSolver, RegionResult> work =
+        it -> context.witness().whileSolving(() -> it.solve(search));
+    RegionResult result;
+    try {
+      result = hasPolygons ? solver.callWithInput(work) : solver.call(work);
+    } catch (Stopped stopped) {
+      return Optional.empty();
+    } catch (Fault fault) {
+      throw fault.getCause() instanceof LimitIgnored
+          ? solver.fault("went on evaluating after it was told to stop")
+          : fault;
+    }
     if (Double.isNaN(result.lowerBound())) {
       throw solver.fault("returned NaN as its bound");
     }
@@ -83,7 +96,7 @@ final class Referee {
         && Double.isInfinite(search.cutoff())) {
       throw solver.fault("returned no site, though there was none to beat");
     }
-    return result;
+    return Optional.of(result);
   }
 
   private Point checkedSite(Hired<RegionSolver> solver, RegionSearch search, Point claimed) {

@@ -151,6 +151,7 @@ final class RegionSearch implements Search {
 
   @Override
   public Demand throughGates(Side side, Point site) {
+    context.witness().evaluating();
     return level().throughGates(side, site);
   }
 

@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What core has seen with its own evaluator: the best site, and the least cost in each region. */
 final class Witness implements Watch {
+  /**
+   * A solver may evaluate this often after the limit, while it has yet to find any allowed site.
+   */
+  private static final int MOST_LATE_EVALUATIONS = 1000;
+
   private final Problem problem;
   private final Budget budget;
   private final Consumer<Progress> listener;
@@ -29,6 +34,7 @@ final class Witness implements Watch {
   private volatile boolean mayAbandon;
 
   private boolean withinSolver;
+  private int lateEvaluations;
 
   private record Report(Point site, double cost, long evaluations, Duration elapsed)
       implements Progress {}
@@ -49,6 +55,16 @@ final class Witness implements Watch {
     this.problem = problem;
     this.budget = budget;
     this.listener = listener;
+  }
+
+  @Override
+  public void evaluating() {
+    if (withinSolver && budget.isSpent()) {
+      if (++lateEvaluations > MOST_LATE_EVALUATIONS) {
+        throw new LimitIgnored();
+      }
+      checkpoint();
+    }
   }
 
   @Override
@@ -99,6 +115,7 @@ final class Witness implements Watch {
   /** Runs a solver, which may then be cut short in the middle of a pass. */
   <T> T whileSolving(Supplier<T> solver) {
     withinSolver = true;
+    lateEvaluations = 0;
     mayAbandon = best != null;
     try {
       return solver.get();

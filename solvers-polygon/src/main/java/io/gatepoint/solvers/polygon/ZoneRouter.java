@@ -37,6 +37,11 @@ public final class ZoneRouter implements Router {
     return hasOneNorm(zoned) ? Offer.proven(NANOS_PER_ROUTE) : Offer.heuristic(NANOS_PER_ROUTE);
   }
 
+  @Override
+  public boolean followsTerritory() {
+    return true;
+  }
+
   static boolean hasOneNorm(Territory territory) {
     return territory.norms().stream().distinct().count() == 1;
   }

@@ -48,16 +48,22 @@ public final class ZoneSolver implements RegionSolver {
       return Offer.declined("needs polygon zones");
     }
     double nanos = EVALUATIONS * task.evaluationNanos();
-    return ZoneRouter.hasOneNorm(task.territory()) ? Offer.proven(nanos) : Offer.heuristic(nanos);
+    boolean proves = task.routesFollowTerritory() && ZoneRouter.hasOneNorm(task.territory());
+    return proves ? Offer.proven(nanos) : Offer.heuristic(nanos);
   }
 
   @Override
   public RegionResult solve(Search search) {
     Problem problem = search.problem();
-    ZoneRoutes routes =
-        search.routeFinder().orElse(null) instanceof ZoneRoutes prepared
-            ? prepared
-            : new ZoneRoutes(problem, new Atlas((ZonedTerritory) problem.territory()));
+    if (search.routeFinder().orElse(null) instanceof ZoneRoutes prepared) {
+      return solve(search, prepared);
+    }
+    ZoneRoutes own = new ZoneRoutes(problem, new Atlas((ZonedTerritory) problem.territory()));
+    return new PluginRouterSearch(search).improve(solve(search, own));
+  }
+
+  private static RegionResult solve(Search search, ZoneRoutes routes) {
+    Problem problem = search.problem();
     Runnable checkpoint =
         () -> {
           if (search.shouldStop()) {
