@@ -12,10 +12,15 @@ final class BruteForce {
 
   private BruteForce() {}
 
-  /** Returns the least value over an interval, by golden-section search. */
+  /** Returns the least value over an interval. */
   static double least(DoubleUnaryOperator convex, double from, double to) {
+    return convex.applyAsDouble(whereLeast(convex, from, to));
+  }
+
+  /** Returns where in an interval the value is least, by golden-section search. */
+  static double whereLeast(DoubleUnaryOperator convex, double from, double to) {
     if (from == to) {
-      return convex.applyAsDouble(from);
+      return from;
     }
     double low = from;
     double high = to;
@@ -32,7 +37,7 @@ final class BruteForce {
         atRight = convex.applyAsDouble(low + GOLDEN * (high - low));
       }
     }
-    return Math.min(atLeft, atRight);
+    return atLeft < atRight ? high - GOLDEN * (high - low) : low + GOLDEN * (high - low);
   }
 
   /** Returns the length of the trip from (offset, −depth) through (gate, 0) to (0, height). */

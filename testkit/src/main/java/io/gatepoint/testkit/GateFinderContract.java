@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * What every {@link GateFinder} must do. It is offered each ordered pair of some ℓp norms and your
  * {@link #norms}, across axis-parallel, diagonal and oblique lines, and is tested on every pair
  * that it accepts. The trips include those that start or end on the line.
  */
+@Timeout(value = TimeLimits.SECONDS_PER_TEST, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class GateFinderContract {
   private static final double ROUNDING = 1e-11;

@@ -8,27 +8,31 @@ import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Task;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * What every {@link RegionSolver} must do. It is offered each region of many small problems, and is
  * tested on every one that it accepts. They have one norm or two, axis-parallel, diagonal and
- * oblique lines, demand on the line, collinear, repeated and dominant points, and an allowed area.
+ * oblique lines, demand on the line, collinear, repeated and dominant points, an allowed area,
+ * shortest routing and barriers.
  *
  * <p>Every solver is held to its region and to a true bound. One that offers a proof is also held
  * to the optimum.
  */
+@Timeout(value = TimeLimits.SECONDS_PER_TEST, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class RegionSolverContract {
   /** The error of the brute-force costs, and of a bound's own sums. */
   private static final double ROUNDING = 1e-10;
 
-  private final List<Exercise> accepted = new ArrayList<>();
+  private final List<RegionProblem> accepted = new ArrayList<>();
 
   /** Creates the tests. */
   protected RegionSolverContract() {}
@@ -41,28 +45,33 @@ public abstract class RegionSolverContract {
     return List.of();
   }
 
+  /** Returns how long the solver may take over one problem of five points before it fails. */
+  protected Duration timeoutPerProblem() {
+    return TimeLimits.PER_PROBLEM;
+  }
+
   @Test
   final void returnsASiteInItsRegionWithATrueBoundAndAnyProofThatItOffered() {
     RegionSolver solver = solver();
-    inEveryExercise(
-        (exercise, search) -> {
+    inEveryProblem(
+        (posed, search) -> {
           RegionResult result = solver.solve(search);
           assertTrue(result.site().isPresent(), "there is no site, though there was none to beat");
-          assertSound(exercise, result, Double.POSITIVE_INFINITY);
-          assertKeepsItsWord(solver, exercise, search, result);
+          assertSound(posed, result, Double.POSITIVE_INFINITY);
+          assertProvesIfOffered(solver, posed, search, result);
         });
   }
 
   @Test
   final void rulesOutARegionOnlyIfItCannotBeatTheCutoff() {
     RegionSolver solver = solver();
-    inEveryExercise(
-        (exercise, real) -> {
+    inEveryProblem(
+        (posed, real) -> {
           for (double share : new double[] {1.001, 0.999}) {
-            Search search = AlteredSearch.withCutoff(real, share * exercise.optimum());
+            Search search = AlteredSearch.withCutoff(real, share * posed.optimum());
             RegionResult result = solver.solve(search);
-            assertSound(exercise, result, search.cutoff());
-            assertKeepsItsWord(solver, exercise, search, result);
+            assertSound(posed, result, search.cutoff());
+            assertProvesIfOffered(solver, posed, search, result);
           }
         });
   }
@@ -71,8 +80,8 @@ public abstract class RegionSolverContract {
   final void stopsWhenToldToAndSaysSo() {
     RegionSolver solver = solver();
     for (int evaluations : new int[] {0, 3}) {
-      inEveryExercise(
-          (exercise, real) -> {
+      inEveryProblem(
+          (posed, real) -> {
             Search search = AlteredSearch.stoppingAfter(real, evaluations);
             RegionResult result;
             try {
@@ -80,9 +89,9 @@ public abstract class RegionSolverContract {
             } catch (AlteredSearch.TimeIsUp letPass) {
               return;
             }
-            assertSound(exercise, result, Double.POSITIVE_INFINITY);
+            assertSound(posed, result, Double.POSITIVE_INFINITY);
             if (!result.isStopped()) {
-              assertKeepsItsWord(solver, exercise, search, result);
+              assertProvesIfOffered(solver, posed, search, result);
             }
           });
     }
@@ -91,15 +100,15 @@ public abstract class RegionSolverContract {
   @Test
   final void givesEveryThreadTheSameAnswers() throws InterruptedException {
     RegionSolver solver = solver();
-    List<Exercise> all = accepted();
-    List<Exercise> some =
+    List<RegionProblem> all = accepted();
+    List<RegionProblem> some =
         IntStream.range(0, all.size()).filter(i -> i % 5 == 0).mapToObj(all::get).toList();
     Threads.assertSameAsAlone(
         () -> {
           List<Object> answers = new ArrayList<>();
-          play(
+          runOn(
               some,
-              (exercise, search) -> {
+              (posed, search) -> {
                 RegionResult result = solver.solve(search);
                 answers.add(List.of(result.site(), result.lowerBound()));
               });
@@ -107,45 +116,49 @@ public abstract class RegionSolverContract {
         });
   }
 
-  private static void assertSound(Exercise exercise, RegionResult result, double cutoff) {
+  private static void assertSound(RegionProblem posed, RegionResult result, double cutoff) {
     result
         .site()
         .ifPresent(
-            site ->
-                assertTrue(exercise.holds(site), "the site " + site + " is outside the region"));
+            site -> assertTrue(posed.holds(site), "the site " + site + " is outside the region"));
     assertTrue(
-        Math.min(result.lowerBound(), cutoff) <= exercise.optimum() * (1 + ROUNDING),
-        "the bound " + result.lowerBound() + " is above the optimum, " + exercise.optimum());
+        Math.min(result.lowerBound(), cutoff) <= posed.optimum() * (1 + ROUNDING),
+        "the bound " + result.lowerBound() + " is above the optimum, " + posed.optimum());
   }
 
-  private static void assertKeepsItsWord(
-      RegionSolver solver, Exercise exercise, Search search, RegionResult result) {
-    double cost = result.site().map(exercise::cost).orElse(Double.POSITIVE_INFINITY);
-    double needed = Math.min(cost, search.cutoff()) * (1 - Stage.TOLERANCE - ROUNDING);
+  private static void assertProvesIfOffered(
+      RegionSolver solver, RegionProblem posed, Search search, RegionResult result) {
+    double cost = result.site().map(posed::cost).orElse(Double.POSITIVE_INFINITY);
+    double needed = Math.min(cost, search.cutoff()) * (1 - SearchCapture.TOLERANCE - ROUNDING);
     assertTrue(
         !solver.offer(search.task()).proves() || result.lowerBound() >= needed,
         "a proof was offered, but the cost is %s and the bound only %s"
             .formatted(cost, result.lowerBound()));
   }
 
-  private void inEveryExercise(BiConsumer<Exercise, Search> test) {
-    play(accepted(), test);
+  private void inEveryProblem(BiConsumer<RegionProblem, Search> test) {
+    runOn(accepted(), test);
   }
 
-  private static void play(List<Exercise> exercises, BiConsumer<Exercise, Search> test) {
-    Stage stage = new Stage();
-    exercises.forEach(exercise -> stage.play(exercise, search -> test.accept(exercise, search)));
+  private void runOn(List<RegionProblem> problems, BiConsumer<RegionProblem, Search> test) {
+    SearchCapture capture = new SearchCapture();
+    for (RegionProblem posed : problems) {
+      TimeLimits.run(
+          timeoutPerProblem(),
+          posed,
+          () -> capture.run(posed, search -> test.accept(posed, search)));
+    }
   }
 
-  private synchronized List<Exercise> accepted() {
+  private synchronized List<RegionProblem> accepted() {
     if (accepted.isEmpty()) {
       RegionSolver solver = solver();
-      Stage stage = new Stage();
+      SearchCapture capture = new SearchCapture();
       accepted.addAll(
-          Exercise.with(norms()).stream()
+          SampleProblems.with(norms()).stream()
               .filter(
                   it -> solver.offer(Task.of(it.problem(), it.region(), 1000)).refusal().isEmpty())
-              .filter(stage::canPlay)
+              .filter(capture::canCost)
               .toList());
     }
     assertFalse(accepted.isEmpty(), "The solver accepts no task; override norms().");

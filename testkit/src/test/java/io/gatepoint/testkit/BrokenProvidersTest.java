@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Region;
+import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Gates;
 import io.gatepoint.api.spi.Offer;
@@ -13,6 +14,7 @@ import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Task;
 import io.gatepoint.api.spi.Trips;
+import java.time.Duration;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
@@ -232,5 +234,60 @@ class BrokenProvidersTest {
   void aProviderThatDeclinesEverythingDoesNotPassUntested() {
     assertAnswerFails(
         Contracts.of(new FakeSolver(Offer.declined("is shy"), CUTS::solve)), "accepts no task");
+  }
+
+  @Test
+  void aSolverThatEvaluatesOneSiteForEverFailsAndDoesNotHang() {
+    RegionSolver endless =
+        new FakeSolver(
+            Offer.heuristic(1),
+            search -> {
+              while (true) {
+                search.cost(search.start());
+              }
+            });
+    RegionSolverContract contract =
+        new RegionSolverContract() {
+          @Override
+          protected RegionSolver solver() {
+            return endless;
+          }
+
+          @Override
+          protected Duration timeoutPerProblem() {
+            return Duration.ofMillis(100);
+          }
+        };
+
+    assertAnswerFails(contract, "does not finish");
+  }
+
+  /** Claims that its starting point is the best, where the cost is not convex. */
+  private record Overconfident(boolean atBarriers) implements RegionSolver {
+    @Override
+    public String name() {
+      return "overconfident";
+    }
+
+    @Override
+    public Offer offer(Task task) {
+      return task.territory() instanceof SplitTerritory split
+              && split.isBarrier() == atBarriers
+              && task.region().side().isPresent()
+              && !task.hasConvexCost()
+          ? Offer.heuristic(1)
+          : Offer.declined("needs detours");
+    }
+
+    @Override
+    public RegionResult solve(Search search) {
+      return RegionResult.of(search.start(), search.cost(search.start()));
+    }
+  }
+
+  @Test
+  void falseBoundsFailAtBarriersAndUnderShortestRouting() {
+    assertAnswerFails(Contracts.of(new Overconfident(true)), "a barrier");
+    assertAnswerFails(Contracts.of(new Overconfident(false)), "shortest routing");
   }
 }

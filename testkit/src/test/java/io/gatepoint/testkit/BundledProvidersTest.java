@@ -6,6 +6,8 @@ import io.gatepoint.api.Norm;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Provider;
 import io.gatepoint.api.spi.RegionSolver;
+import io.gatepoint.api.spi.Router;
+import io.gatepoint.api.spi.Strategy;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
@@ -30,6 +32,17 @@ class BundledProvidersTest {
   @TestFactory
   Stream<DynamicNode> regionSolvers() {
     return Contracts.bundled(RegionSolver.class)
+        .map(it -> Contracts.tests(it.name(), Contracts.of(it)));
+  }
+
+  @TestFactory
+  Stream<DynamicNode> routers() {
+    return Contracts.bundled(Router.class).map(it -> Contracts.tests(it.name(), Contracts.of(it)));
+  }
+
+  @TestFactory
+  Stream<DynamicNode> strategies() {
+    return Contracts.bundled(Strategy.class)
         .map(it -> Contracts.tests(it.name(), Contracts.of(it)));
   }
 

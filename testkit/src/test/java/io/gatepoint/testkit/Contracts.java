@@ -4,6 +4,8 @@ import io.gatepoint.api.Norm;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Provider;
 import io.gatepoint.api.spi.RegionSolver;
+import io.gatepoint.api.spi.Router;
+import io.gatepoint.api.spi.Strategy;
 import java.lang.reflect.Method;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -41,6 +43,24 @@ final class Contracts {
       @Override
       protected RegionSolver solver() {
         return solver;
+      }
+    };
+  }
+
+  static RouterContract of(Router router) {
+    return new RouterContract() {
+      @Override
+      protected Router router() {
+        return router;
+      }
+    };
+  }
+
+  static StrategyContract of(Strategy strategy) {
+    return new StrategyContract() {
+      @Override
+      protected Strategy strategy() {
+        return strategy;
       }
     };
   }

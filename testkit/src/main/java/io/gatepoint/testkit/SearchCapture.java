@@ -21,55 +21,55 @@ import org.jspecify.annotations.Nullable;
  * region, gives up on all but the wanted one so that there is no cost to beat, and ends the solve
  * there.
  */
-final class Stage implements RegionSolver, Strategy {
+final class SearchCapture implements RegionSolver, Strategy {
   static final double TOLERANCE = 1e-7;
 
   private final Gatepoint gatepoint;
   private Region wanted = Region.PLANE;
-  private Consumer<Search> scene = search -> {};
+  private Consumer<Search> test = search -> {};
 
-  /** Leaves the solve, with what the scene threw, if anything, as its cause. */
-  private static final class Curtain extends RuntimeException {
+  /** Leaves the solve, with what the test threw, if anything, as its cause. */
+  private static final class TestEnded extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Curtain(@Nullable Throwable cause) {
+    TestEnded(@Nullable Throwable cause) {
       super(cause);
     }
   }
 
-  Stage() {
+  SearchCapture() {
     gatepoint =
         Gatepoint.builder().add(this).strategy(name()).tolerance(TOLERANCE).strict(true).build();
   }
 
-  /** Runs a scene on an exercise's search. Its failure is reported with the exercise. */
-  void play(Exercise exercise, Consumer<Search> newScene) {
-    wanted = exercise.region();
-    scene = newScene;
+  /** Runs a test on a problem's search. Its failure is reported with the problem. */
+  void run(RegionProblem posed, Consumer<Search> newTest) {
+    wanted = posed.region();
+    test = newTest;
     try {
-      gatepoint.solve(exercise.problem());
+      gatepoint.solve(posed.problem());
     } catch (ProviderException e) {
-      if (!(e.getCause() instanceof Curtain curtain)) {
+      if (!(e.getCause() instanceof TestEnded ended)) {
         throw e;
       }
-      Throwable failure = curtain.getCause();
+      Throwable failure = ended.getCause();
       if (failure != null) {
-        throw new AssertionError("In " + exercise + ": " + failure, failure);
+        throw new AssertionError("In " + posed + ": " + failure, failure);
       }
       return;
     }
-    throw new IllegalStateException("Gatepoint never searched " + exercise);
+    throw new IllegalStateException("Gatepoint never searched " + posed);
   }
 
-  /** Returns whether the providers on the class path can cost an exercise. */
-  boolean canPlay(Exercise exercise) {
-    return gatepoint.plan(exercise.problem()).choices().stream()
+  /** Returns whether the providers on the class path can cost a problem. */
+  boolean canCost(RegionProblem posed) {
+    return gatepoint.plan(posed.problem()).choices().stream()
         .allMatch(it -> it.chosen().isPresent());
   }
 
   @Override
   public String name() {
-    return "testkit-stage";
+    return "testkit-capture";
   }
 
   @Override
@@ -95,10 +95,10 @@ final class Stage implements RegionSolver, Strategy {
       return RegionResult.ruledOut(0).stopped();
     }
     try {
-      scene.accept(search);
+      test.accept(search);
     } catch (RuntimeException | AssertionError e) {
-      throw new Curtain(e);
+      throw new TestEnded(e);
     }
-    throw new Curtain(null);
+    throw new TestEnded(null);
   }
 }
