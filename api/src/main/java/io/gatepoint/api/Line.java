@@ -8,26 +8,44 @@ public final class Line {
   /** The half-width of the line, relative to the coordinates involved: a few ulps. */
   private static final double ROUNDING = 0x1p-51;
 
+  /**
+   * A coordinate of so many digits was typed. A computed one looks like a decimal of 15 digits as
+   * often as one time in five, and like one of 13 at most one time in 400.
+   */
+  private static final int TYPED_DIGITS = 13;
+
   private final Point first;
   private final Point second;
   private final double dx;
   private final double dy;
   private final double length;
 
+  /** What rounding dropped from dx and dy. It counts where the first point is far away. */
+  private final double dxRest;
+
+  private final double dyRest;
+
   private Line(Point first, Point second) {
     this.first = first;
     this.second = second;
-    double run = difference(second.x(), first.x());
-    double rise = difference(second.y(), first.y());
+    // Subtracting typed decimals as decimals keeps the direction that the user meant, however large
+    // the coordinates are. It is all four or none: a mixture would miss the second point.
+    boolean typed =
+        isTyped(first.x()) && isTyped(first.y()) && isTyped(second.x()) && isTyped(second.y());
+    double run = typed ? typedDifference(second.x(), first.x()) : second.x() - first.x();
+    double rise = typed ? typedDifference(second.y(), first.y()) : second.y() - first.y();
     // Scaling by a power of two is exact, and keeps products far from overflow and underflow.
     int exponent = Math.getExponent(Math.max(Math.abs(run), Math.abs(rise)));
     this.dx = Math.scalb(run, -exponent);
     this.dy = Math.scalb(rise, -exponent);
     this.length = Math.hypot(dx, dy);
+    this.dxRest = typed ? 0 : Math.scalb(roundedOff(second.x(), first.x(), run), -exponent);
+    this.dyRest = typed ? 0 : Math.scalb(roundedOff(second.y(), first.y(), rise), -exponent);
   }
 
   /**
-   * Returns the line from (x1, y1) through (x2, y2).
+   * Returns the line from (x1, y1) through (x2, y2). If all four are decimals of up to 13 digits,
+   * its direction is that of the decimals, not of the doubles nearest to them.
    *
    * @throws InvalidInputException if the points are equal or not finite
    */
@@ -43,9 +61,11 @@ public final class Line {
     return new Line(first, second);
   }
 
-  // Subtracting typed decimals as decimals keeps the direction that the user meant, however large
-  // the coordinates are.
-  private static double difference(double a, double b) {
+  private static boolean isTyped(double value) {
+    return value == Math.rint(value) || Numbers.asTyped(value).precision() <= TYPED_DIGITS;
+  }
+
+  private static double typedDifference(double a, double b) {
     if (a == Math.rint(a) && b == Math.rint(b)) {
       return a - b;
     }
@@ -102,7 +122,7 @@ public final class Line {
     double product = dy * run;
     double cross = Math.fma(dx, rise, -product) - Math.fma(dy, run, -product);
     double lost = dx * roundedOff(y, first.y(), rise) - dy * roundedOff(x, first.x(), run);
-    return (cross + lost) / length;
+    return (cross + lost + (dxRest * rise - dyRest * run)) / length;
   }
 
   // Knuth's two-sum: what rounding dropped from difference = a − b.

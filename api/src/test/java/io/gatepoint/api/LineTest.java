@@ -28,6 +28,22 @@ class LineTest {
   }
 
   @Test
+  void aComputedLineKeepsItsSecondPointThoughOneCoordinateLooksTyped() {
+    Line line =
+        Line.through(431033.6917491881, 5500348.5063804, 430993.9905079138, 5500439.473380512);
+
+    assertThat(Math.abs(line.signedDistance(430993.9905079138, 5500439.473380512)))
+        .isLessThan(1e-20);
+  }
+
+  @Test
+  void distancesKeepTheirDigitsFarFromTheFirstPoint() {
+    Line line = Line.through(1e7 / 3, 2e7 / 7, 1.0 / 3, 1.0 / 7);
+
+    assertThat(Math.abs(line.signedDistance(1.0 / 3, 1.0 / 7))).isLessThan(1e-20);
+  }
+
+  @Test
   void aMicrometreIsOffTheLineInProjectedMetres() {
     assertThat(Line.through(500000, 5500000, 500001, 5500001).orientation(500100, 5500100.000001))
         .isEqualTo(1);

@@ -180,4 +180,28 @@ class EdgeCasesTest {
     assertThat(best.routes().get(0).path())
         .containsExactly(new Point(1, 2), new Point(4, 2), new Point(9, 4.5));
   }
+
+  @Test
+  void aGateFarAlongAShortLineKeepsItsDigits() {
+    double[][] madeUp = {
+      {-459927.950303613, 5176540.337475437, 143.0},
+      {431451.419320712, 5499998.534681496, 37.0},
+      {431450.6403841361, 5499999.3040583655, 4.0},
+      {431451.2153179856, 5500001.774422367, 10.0},
+      {431449.145324556, 5500000.894389784, 2.0},
+      {431449.2350462467, 5499999.83549698, 2.0},
+      {431451.1086449944, 5499999.948766614, 6.0},
+      {431450.311509325, 5500000.238038758, 14.0}
+    };
+    Line line =
+        Line.through(431033.6917491881, 5500348.5063804, 430993.9905079138, 5500439.473380512);
+    Territory territory = Territory.split(line, Norm.lp(1.05).scaled(3), Norm.lp(1.05));
+    // The first point's cost, by ternary search for each gate with 50 digits.
+    double least = 264841243.70049515;
+
+    Solution best = Gatepoint.create().solve(Problem.of(Reference.demand(madeUp), territory));
+
+    assertThat(best.cost()).isCloseTo(least, within(4e-15 * least));
+    assertThat(best.lowerBound()).isBetween(least * (1 - 1e-9), least);
+  }
 }
