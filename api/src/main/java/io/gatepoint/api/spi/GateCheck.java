@@ -60,6 +60,9 @@ final class GateCheck {
     walk(right, gate, step);
     for (int i = 0; i < 100 && gap() > EXACT * claimed; i++) {
       double middle = (left.gate + right.gate) / 2;
+      if (middle == left.gate || middle == right.gate) {
+        break;
+      }
       double kept = left.gate;
       left.moveTo(middle);
       if (left.slope > 0) {
@@ -73,6 +76,12 @@ final class GateCheck {
       throw new IllegalStateException(
           "the gate %s of the trip from (%s, %s) to (0, %s) gives the length %s, not the least, %s"
               .formatted(gate, offset, -depth, height, claimed, length));
+    }
+    if (gap() > EXACT * claimed) {
+      // The best gate is at a kink between two doubles, where the two tangents meet.
+      double share = shareOfRight();
+      double rise = right.length - right.slope * (right.gate - left.gate) - left.length;
+      length = Math.min(length, Math.max(0, left.length + share * rise));
     }
   }
 

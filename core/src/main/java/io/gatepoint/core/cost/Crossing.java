@@ -19,6 +19,15 @@ import java.util.List;
  * them as they are.
  */
 final class Crossing {
+  /**
+   * Depths and gates are measured from the site, so they err by an ulp of the whole trip, at the
+   * dearer norm's price. Beyond this ratio of prices that can show, and takes extra care.
+   */
+  private static final double LARGE_CONTRAST = 32;
+
+  /** The share of a trip's length that rounding its gate may add. */
+  private static final double GATE_ROUNDING = 2e-14;
+
   private final Line line;
   private final int sign;
   private final double ux;
@@ -27,6 +36,8 @@ final class Crossing {
   private final Norm to;
   private final Hired<GateFinder> finder;
   private final Gates gates;
+  private final double dearest;
+  private final boolean hasLargeContrast;
 
   Crossing(SplitTerritory territory, Side into, Hired<GateFinder> finder) {
     this.finder = finder;
@@ -37,6 +48,11 @@ final class Crossing {
     from = territory.norm(into.opposite()).turned(-line.angle());
     to = territory.norm(into).turned(-line.angle());
     gates = finder.call(provider -> provider.prepare(from, to));
+    dearest =
+        Math.max(
+            Math.max(from.length(1, 0), from.length(0, 1)),
+            Math.max(to.length(1, 0), to.length(0, 1)));
+    hasLargeContrast = dearest > LARGE_CONTRAST * Math.min(from.length(1, 0), to.length(1, 0));
   }
 
   Trips newTrips(int capacity) {
@@ -45,7 +61,11 @@ final class Crossing {
 
   /** Returns a point's exact distance into the side, which may be a rounding error below zero. */
   double elevation(Point point) {
-    return sign * line.signedDistance(point.x(), point.y());
+    return elevation(point.x(), point.y());
+  }
+
+  double elevation(double x, double y) {
+    return sign * line.signedDistance(x, y);
   }
 
   /** Returns a site's height for gate finders: exactly zero on the line. */
@@ -69,14 +89,34 @@ final class Crossing {
       offset[i] = ux * dx + uy * dy;
       depth[i] = uy * dx - ux * dy - elevation;
     }
+    if (hasLargeContrast) {
+      for (int i = 0; i < count; i++) {
+        depth[i] = -elevation(xs[start + i], ys[start + i]);
+      }
+    }
     for (int i = 0; i < count; i++) {
       depth[i] = Math.max(0, depth[i]);
     }
     finder.call(
         provider -> {
           gates.cross(trips);
+          if (hasLargeContrast) {
+            settleRoundedGates(trips);
+          }
           return trips;
         });
+  }
+
+  /** Works out again, from tangents, each length that the rounding of its gate may have raised. */
+  private void settleRoundedGates(Trips trips) {
+    boolean firstIsDearer = from.length(1, 0) > to.length(1, 0);
+    for (int i = 0; i < trips.size(); i++) {
+      double dearDepth = firstIsDearer ? trips.depth()[i] : trips.height();
+      if (dearDepth > 0
+          && dearest * Math.ulp(trips.offset()[i]) > GATE_ROUNDING * trips.length()[i]) {
+        trips.settle(i, trips.gate()[i]);
+      }
+    }
   }
 
   /** Checks one trip of a batch against the norms alone, and gives it back unchanged. */

@@ -65,10 +65,14 @@ final class LineDetours implements Detours {
     double siteDepth = -toLine.elevation(site);
     Legs legs = new Legs(Math.min(BLOCK, to - from));
     double[] lengths = new double[legs.dx().length];
+    double[] depths = new double[lengths.length];
     double sum = 0;
     for (int start = from; start < to; start += BLOCK) {
       Detours.measure(slow, columns, start, to, site, legs);
-      shortest(legs, siteDepth, lengths);
+      for (int i = 0; i < legs.size(); i++) {
+        depths[i] = -toLine.elevation(columns.xs[start + i], columns.ys[start + i]);
+      }
+      shortest(legs, depths, siteDepth, lengths);
       for (int i = 0; i < legs.size(); i++) {
         sum += columns.weights[start + i] * lengths[i];
       }
@@ -76,13 +80,13 @@ final class LineDetours implements Detours {
     return sum;
   }
 
-  private void shortest(Legs straight, double siteDepth, double[] lengths) {
+  private void shortest(Legs straight, double[] depths, double siteDepth, double[] lengths) {
     double[] dx = straight.dx();
     double[] dy = straight.dy();
     double[] direct = straight.length();
     for (int i = 0, size = straight.size(); i < size; i++) {
       double run = ux * dx[i] + uy * dy[i];
-      double depth = siteDepth + ux * dy[i] - uy * dx[i];
+      double depth = depths[i];
       double byLine =
           Math.min(
               via(forwards, backwards, run, depth, siteDepth),
