@@ -12,11 +12,14 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Route;
+import io.gatepoint.api.Routing;
 import io.gatepoint.api.Solution;
+import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Status;
 import io.gatepoint.api.Territory;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -203,5 +206,32 @@ class EdgeCasesTest {
 
     assertThat(best.cost()).isCloseTo(least, within(4e-15 * least));
     assertThat(best.lowerBound()).isBetween(least * (1 - 1e-9), least);
+  }
+
+  @Test
+  void thousandsOfEqualTripsAddUpToTheLastDigits() {
+    double[][] rows = Collections.nCopies(8000, new double[] {0, -1, 0.1}).toArray(double[][]::new);
+    SplitTerritory split = Territory.split(Line.through(0, 0, 1, 0), Norm.lp(2), Norm.lp(2));
+
+    for (Territory territory :
+        List.of(
+            split,
+            split.withRouting(Routing.SHORTEST),
+            split.withCrossings(List.of(new Point(0, 0))))) {
+      Problem problem = Problem.of(Reference.demand(rows), territory);
+      assertThat(Gatepoint.create().costs(problem, List.of(new Point(0, -2), new Point(0, 0))))
+          .containsExactly(new double[] {800, 800}, within(800 * 5e-15));
+    }
+  }
+
+  @Test
+  void aSideThatIsAMillionTimesDearerCostsNoDigits() {
+    // One unit up a dear street to the line, and then along it.
+    Territory territory =
+        Territory.split(Line.through(0, 0, 4, 3), Norm.lp(2), Norm.lp(1).scaled(1e6));
+    Problem problem = Problem.of(Reference.demand(new double[][] {{0, -1, 1}}), territory);
+
+    assertThat(Gatepoint.create().cost(problem, new Point(4e6, 3e6)))
+        .isCloseTo(6e6, within(6e6 * 1e-14));
   }
 }

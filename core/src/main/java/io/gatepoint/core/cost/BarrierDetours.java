@@ -44,9 +44,7 @@ final class BarrierDetours implements Detours {
           shortest[i] = Math.min(shortest[i], first[i] + rest);
         }
       }
-      for (int i = 0; i < legs.size(); i++) {
-        sum += columns.weights[start + i] * shortest[i];
-      }
+      sum += columns.weightedSum(start, legs.size(), shortest);
     }
     return sum;
   }

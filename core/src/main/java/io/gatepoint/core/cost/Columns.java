@@ -18,6 +18,12 @@ import java.util.Optional;
 final class Columns {
   static final double NANOS_TO_SPLIT = 4;
 
+  /**
+   * Sums add up runs of so many terms first. Equal terms all round the same way, so one long sum
+   * over repeated points would err by more than the allowance for rounding.
+   */
+  static final int TERMS_PER_RUN = 128;
+
   private static final int CHUNK = 8192;
 
   final double[] xs;
@@ -123,6 +129,19 @@ final class Columns {
     for (int i = 0; i < count; i++) {
       out[i] = value - out[i];
     }
+  }
+
+  /** Returns the weighted sum of one value for each of so many points, from {@code start} on. */
+  double weightedSum(int start, int count, double[] values) {
+    double sum = 0;
+    for (int from = 0; from < count; from += TERMS_PER_RUN) {
+      double run = 0;
+      for (int i = from, to = Math.min(count, from + TERMS_PER_RUN); i < to; i++) {
+        run += weights[start + i] * values[i];
+      }
+      sum += run;
+    }
+    return sum;
   }
 
   List<Point> pointsNear(int chunk, Point site, double reach) {

@@ -73,9 +73,7 @@ final class LineDetours implements Detours {
         depths[i] = -toLine.elevation(columns.xs[start + i], columns.ys[start + i]);
       }
       shortest(legs, depths, siteDepth, lengths);
-      for (int i = 0; i < legs.size(); i++) {
-        sum += columns.weights[start + i] * lengths[i];
-      }
+      sum += columns.weightedSum(start, legs.size(), lengths);
     }
     return sum;
   }

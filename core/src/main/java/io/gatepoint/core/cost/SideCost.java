@@ -190,17 +190,19 @@ public final class SideCost implements ConvexCost {
       double[] sums,
       int into) {
     double[] weights = columns.weights;
-    double cost = 0;
-    double sumX = 0;
-    double sumY = 0;
-    for (int i = 0; i < count; i++) {
-      double weight = weights[at + i];
-      cost += weight * length[i];
-      sumX += weight * slopeX[i];
-      sumY += weight * slopeY[i];
+    for (int from = 0; from < count; from += Columns.TERMS_PER_RUN) {
+      double cost = 0;
+      double sumX = 0;
+      double sumY = 0;
+      for (int i = from, to = Math.min(count, from + Columns.TERMS_PER_RUN); i < to; i++) {
+        double weight = weights[at + i];
+        cost += weight * length[i];
+        sumX += weight * slopeX[i];
+        sumY += weight * slopeY[i];
+      }
+      sums[into] += cost;
+      sums[into + 1] += sumX;
+      sums[into + 2] += sumY;
     }
-    sums[into] += cost;
-    sums[into + 1] += sumX;
-    sums[into + 2] += sumY;
   }
 }
