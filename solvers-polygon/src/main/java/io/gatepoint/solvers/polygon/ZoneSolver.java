@@ -10,7 +10,8 @@ import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Task;
 import io.gatepoint.solvers.polygon.bound.Prover;
-import io.gatepoint.solvers.polygon.map.Frame;
+import io.gatepoint.solvers.polygon.ground.Areas;
+import io.gatepoint.solvers.polygon.ground.Slivers;
 import io.gatepoint.solvers.polygon.route.Atlas;
 import io.gatepoint.solvers.polygon.route.ZoneRoutes;
 import io.gatepoint.solvers.polygon.search.SiteGround;
@@ -85,13 +86,14 @@ public final class ZoneSolver implements RegionSolver {
     } catch (Stop stop) {
       result = RegionResult.of(sites.site(), prover.bound()).stopped();
     }
+    result = Slivers.warnOf(result, problem, ground.map()::isOpenAt, ground.map()::openGround);
     return withWarnings(result, routes, sites);
   }
 
   private static RegionResult withWarnings(
       RegionResult result, ZoneRoutes routes, SiteSearch sites) {
     Envelope zones = routes.map().extent();
-    Envelope demand = Frame.extent(routes.demand());
+    Envelope demand = Areas.extent(routes.demand());
     double size = Math.max(zones.maxExtent(), demand.maxExtent());
     if (!zones.isNull() && zones.distance(demand) > REMOTE * size) {
       return result.withWarning(

@@ -129,7 +129,15 @@ class RandomZonesTest {
   /** A poor incumbent cannot hide a bound that is too high, as the best site would. */
   @Property(tries = 4, seed = "4", shrinking = ShrinkingMode.OFF)
   void boundIsValidWithoutTheHelpOfAGoodSite(@ForAll long seed) {
-    Problem problem = new Scene(seed, 0.5).problem();
+    assertValidBoundForAPoorSite(new Scene(seed, 0.5).problem(), 0.2);
+  }
+
+  @Property(tries = 12, seed = "5", shrinking = ShrinkingMode.OFF)
+  void boundAmongObstaclesIsValidWithoutTheHelpOfAGoodSite(@ForAll long seed) {
+    assertValidBoundForAPoorSite(new Scene(seed, 1).problem(), 0.001);
+  }
+
+  private static void assertValidBoundForAPoorSite(Problem problem, double effort) {
     Solution best = GATEPOINT.solve(problem);
     ZoneRoutes routes = new ZoneRoutes(problem, new Atlas((ZonedTerritory) problem.territory()));
     Incumbent poor =
@@ -144,7 +152,7 @@ class RandomZonesTest {
         };
     Prover prover =
         new Prover(
-            problem, routes.map(), routes.map(), poor, new Prover.Limits(1e-9, 0.2, () -> {}));
+            problem, routes.map(), routes.map(), poor, new Prover.Limits(1e-9, effort, () -> {}));
 
     prover.prove(routes.frameFor(best.site()));
 

@@ -2,6 +2,7 @@ package io.gatepoint.solvers.polygon.bound;
 
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.solvers.polygon.ground.Areas;
 import io.gatepoint.solvers.polygon.map.Edge;
 import io.gatepoint.solvers.polygon.map.Medium;
 import io.gatepoint.solvers.polygon.map.Waypoint;
@@ -22,6 +23,9 @@ import org.locationtech.jts.geom.Envelope;
 record Cell(ConvexPolygon polygon, Patch patch, Medium medium, List<Edge> borders) {
   /** With more borders than this, halving parts them sooner than cutting along each. */
   private static final int MOST_BORDERS_TO_FOLLOW = 4;
+
+  /** Halving never parts borders that meet, so one this much longer than its cell is cut along. */
+  private static final int LONG_BORDER = 16;
 
   /** Returns the cell in a polygon, given edges among which are all that cross it. */
   static Cell of(ConvexPolygon polygon, Medium medium, List<Edge> edges, double tolerance) {
@@ -58,6 +62,22 @@ record Cell(ConvexPolygon polygon, Patch patch, Medium medium, List<Edge> border
     return last > tolerance && first < edge.length() - tolerance;
   }
 
+  /** Returns the cell that holds only this one's centre. */
+  Cell centre() {
+    Waypoint centre = patch.centre();
+    return new Cell(ConvexPolygon.of(List.of(centre.point())), Patch.of(centre), medium, List.of());
+  }
+
+  /** Returns the distance that rounding may put between places in the cell. */
+  double rounding() {
+    return Areas.rounding(magnitude());
+  }
+
+  /** Returns the size of the cell's coordinates. */
+  double magnitude() {
+    return Math.abs(patch.centre().x()) + Math.abs(patch.centre().y());
+  }
+
   /** Returns whether any site is in the cell. */
   boolean isInhabited(ZoneMap sites) {
     return !borders.isEmpty() || sites.mediaAt(patch.centre()).contains(medium);
@@ -83,13 +103,15 @@ record Cell(ConvexPolygon polygon, Patch patch, Medium medium, List<Edge> border
     return Math.hypot(diameter.x(), diameter.y());
   }
 
-  /** Returns the parts on each side of a border if there are few, and else two halves. */
+  /** Returns the parts on each side of a border if there are few or it is long, or two halves. */
   List<ConvexPolygon> split() {
-    if (borders.isEmpty() || borders.size() > MOST_BORDERS_TO_FOLLOW) {
-      return split(patch.centre(), diameter());
+    if (!borders.isEmpty()) {
+      Edge longest = Collections.max(borders, Comparator.comparingDouble(Edge::length));
+      if (borders.size() <= MOST_BORDERS_TO_FOLLOW || longest.length() > LONG_BORDER * size()) {
+        return List.of(longest.clip(polygon, true), longest.clip(polygon, false));
+      }
     }
-    Edge longest = Collections.max(borders, Comparator.comparingDouble(Edge::length));
-    return List.of(longest.clip(polygon, true), longest.clip(polygon, false));
+    return split(patch.centre(), diameter());
   }
 
   /** Returns the parts on each side of the line with this normal through a place. */

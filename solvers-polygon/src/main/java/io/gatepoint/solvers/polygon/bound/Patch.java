@@ -33,6 +33,15 @@ record Patch(List<Waypoint> corners, Waypoint centre) {
         Waypoint.at(cell.centroid()));
   }
 
+  /** Returns the distance from the centre to the farthest corner. */
+  double radius() {
+    double radius = 0;
+    for (Waypoint corner : corners) {
+      radius = Math.max(radius, corner.distance(centre));
+    }
+    return radius;
+  }
+
   /** Returns how far the patch reaches to the left of an edge's line (hand 1), or to the right. */
   double reach(Edge edge, int hand) {
     double reach = Double.NEGATIVE_INFINITY;
@@ -53,8 +62,22 @@ record Patch(List<Waypoint> corners, Waypoint centre) {
 
   /** Returns whether it is certain that no leg within a medium joins this patch and another. */
   boolean isHiddenFrom(Patch other, Medium medium, ZoneMap map) {
+    return isHiddenAlong(map.walk(centre, other.centre), other, medium, map);
+  }
+
+  /**
+   * Returns whether obstacles hide a cell from this point. No wall may cross the cell, and in
+   * return the test also sees what several walls hide only together.
+   */
+  boolean isShadedFrom(Patch cell, Medium medium, ZoneMap map) {
+    List<Leg> walk = map.walk(centre, cell.centre);
+    return walk.stream().anyMatch(leg -> !leg.medium().isOpen())
+        && (isHiddenAlong(walk, cell, medium, map) || new Shadows(centre, cell, map).coverCell());
+  }
+
+  private boolean isHiddenAlong(List<Leg> walk, Patch other, Medium medium, ZoneMap map) {
     double length = centre.distance(other.centre);
-    for (Leg leg : map.walk(centre, other.centre)) {
+    for (Leg leg : walk) {
       Edge crossed = leg.to().edge();
       if (crossed != null && isScreenedBy(crossed, other, map.tolerance())) {
         return true;
@@ -102,10 +125,7 @@ record Patch(List<Waypoint> corners, Waypoint centre) {
   /** Whether the patch is clear of a medium, given that its centre is not inside it. */
   private boolean liesOutside(Medium medium, ZoneMap map) {
     double tolerance = map.tolerance();
-    double radius = 0;
-    for (Waypoint corner : corners) {
-      radius = Math.max(radius, corner.distance(centre));
-    }
+    double radius = radius();
     for (Edge edge : map.edgesNear(centre, centre, radius + 2 * tolerance)) {
       if (edge.borders(medium)
           && edge.distance(centre.x(), centre.y()) <= radius + tolerance

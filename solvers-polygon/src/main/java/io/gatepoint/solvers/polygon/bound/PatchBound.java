@@ -1,7 +1,10 @@
 package io.gatepoint.solvers.polygon.bound;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.solvers.polygon.map.Graph.Tree;
+import io.gatepoint.solvers.polygon.map.Leg;
 import io.gatepoint.solvers.polygon.map.Medium;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
@@ -9,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +26,9 @@ final class PatchBound {
   private final Relaxation relaxation;
   private final Patch patch;
   private final Medium medium;
+
+  /** Whether the only edges are walls, and none crosses the patch. */
+  private final boolean isBetweenObstacles;
 
   /** The medium's portals, and then the demand points, that are known not to reach the patch. */
   private final BitSet hidden;
@@ -73,11 +80,12 @@ final class PatchBound {
     }
   }
 
-  /** Takes what is hidden from a patch that holds this one. */
-  PatchBound(Relaxation relaxation, Patch patch, Medium medium, BitSet hiddenFromParent) {
+  /** Takes what is hidden from a cell that holds this one. */
+  PatchBound(Relaxation relaxation, Cell cell, BitSet hiddenFromParent) {
     this.relaxation = relaxation;
-    this.patch = patch;
-    this.medium = medium;
+    patch = cell.patch();
+    medium = cell.medium();
+    isBetweenObstacles = relaxation.isExact() && cell.borders().isEmpty();
     hidden = (BitSet) hiddenFromParent.clone();
     places = patch.corners().toArray(new Waypoint[patch.corners().size() + 1]);
     places[places.length - 1] = patch.centre();
@@ -91,7 +99,7 @@ final class PatchBound {
       lastNodes[point] = -1;
       if (demand.weight(point) > 0) {
         goStraight(point, distances);
-        goByPortals(point, distances);
+        lastNodes[point] = goByPortals(point, distances, places.length - 1);
         for (int i = 0; i < places.length; i++) {
           sums[i] += demand.weight(point) * distances[i];
         }
@@ -133,7 +141,12 @@ final class PatchBound {
   private boolean isHidden(Patch source) {
     ZoneMap map = relaxation.map();
     work += 4 + 2 * (long) Math.log(1 + map.edges().size());
-    return !map.edges().isEmpty() && source.isHiddenFrom(patch, medium, map);
+    if (map.edges().isEmpty()) {
+      return false;
+    }
+    return isBetweenObstacles
+        ? source.isShadedFrom(patch, medium, map)
+        : source.isHiddenFrom(patch, medium, map);
   }
 
   private void goStraight(int point, double[] distances) {
@@ -153,9 +166,10 @@ final class PatchBound {
     }
   }
 
-  private void goByPortals(int point, double[] distances) {
+  /** Lowers the distances, and returns the last node on the way to one of the places, or −1. */
+  private int goByPortals(int point, double[] distances, int place) {
     Tree values = relaxation.values(point);
-    int centre = places.length - 1;
+    int lastNode = -1;
     double ceiling = most(distances);
     LastLeg best = lowest(values, ceiling);
     if (best != null) {
@@ -168,13 +182,13 @@ final class PatchBound {
       if (value + leg.least <= ceiling) {
         leg.check();
         ceiling = Math.min(ceiling, value + leg.most);
-        lastNodes[point] =
-            value + leg.prices[centre] < distances[centre] ? leg.node : lastNodes[point];
+        lastNode = value + leg.prices[place] < distances[place] ? leg.node : lastNode;
         for (int i = 0; i < places.length; i++) {
           distances[i] = Math.min(distances[i], value + leg.prices[i]);
         }
       }
     }
+    return lastNode;
   }
 
   private @Nullable LastLeg lowest(Tree values, double ceiling) {
@@ -208,6 +222,52 @@ final class PatchBound {
   /** Returns the bound, which is infinite if some demand cannot reach the patch. */
   double bound() {
     return least(sums, places.length - 1);
+  }
+
+  /**
+   * Returns a convex polygon that holds all of the patch where the bound is below a level. What is
+   * cut off has no corner below the level, and so, by concavity, no other place either.
+   */
+  ConvexPolygon below(double level) {
+    List<Point> kept = new ArrayList<>();
+    int corners = places.length - 1;
+    for (int i = 0, previous = corners - 1; i < corners; previous = i++) {
+      if ((sums[previous] < level) != (sums[i] < level)) {
+        double share = (level - sums[previous]) / (sums[i] - sums[previous]);
+        kept.add(places[previous].toward(places[i], share).point());
+      }
+      if (sums[i] < level) {
+        kept.add(places[i].point());
+      }
+    }
+    return ConvexPolygon.of(kept);
+  }
+
+  /**
+   * Returns the start of the last leg whose slope loses most at the lowest corner. Returns nothing
+   * if all the slopes together lose no more there than an amount.
+   */
+  Optional<Waypoint> mostUnderpriced(double amount) {
+    int corner = 0;
+    while (sums[corner] > bound()) {
+      corner++;
+    }
+    Demand demand = relaxation.demand();
+    double[] distances = new double[places.length];
+    Waypoint worst = null;
+    double most = 0;
+    double total = 0;
+    for (int point = 0; point < demand.size(); point++) {
+      goStraight(point, distances);
+      int node = goByPortals(point, distances, corner);
+      Waypoint from = node < 0 ? Waypoint.at(demand.point(point)) : relaxation.nodes().get(node);
+      double price = Slope.of(medium, from, patch.centre()).price(from, places[corner]);
+      double loss = demand.weight(point) * (new Leg(from, places[corner], medium).cost() - price);
+      worst = loss > most ? from : worst;
+      most = Math.max(most, loss);
+      total += loss;
+    }
+    return total > amount ? Optional.ofNullable(worst) : Optional.empty();
   }
 
   /** Returns the same concave function's value at the centre. */

@@ -3,6 +3,7 @@ package io.gatepoint.solvers.polygon.bound;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Problem;
 import io.gatepoint.solvers.polygon.bound.BranchAndBound.Branch;
+import io.gatepoint.solvers.polygon.ground.Areas;
 import io.gatepoint.solvers.polygon.map.Frame;
 import io.gatepoint.solvers.polygon.map.Vertex;
 import io.gatepoint.solvers.polygon.map.Waypoint;
@@ -91,7 +92,7 @@ public final class Prover {
       y += demand.weight(i) / demand.totalWeight() * (demand.y(i) - demand.y(0));
     }
     Envelope box = new Envelope(new Coordinate(demand.x(0) + x, demand.y(0) + y));
-    double rounding = ZoneMap.rounding(Math.abs(box.getMinX()) + Math.abs(box.getMinY()));
+    double rounding = Areas.rounding(Math.abs(box.getMinX()) + Math.abs(box.getMinY()));
     box.expandBy(1.001 * incumbent.cost() / demand.totalWeight() / floor.leastRate() + rounding);
     return box;
   }
@@ -162,8 +163,7 @@ public final class Prover {
     Map<Waypoint, Double> traffic = new HashMap<>();
     for (District district : District.gather(cells, DISTRICTS_TO_REFINE_FOR)) {
       Branch branch = district.lowest();
-      Cell cell = branch.cell();
-      PatchBound routes = new PatchBound(relaxation, cell.patch(), cell.medium(), branch.hidden());
+      PatchBound routes = new PatchBound(relaxation, branch.cell(), branch.hidden());
       for (int point = 0; point < demand.size(); point++) {
         if (routes.lastNode(point) >= 0) {
           for (int node : relaxation.values(point).wayBack(routes.lastNode(point))) {

@@ -5,6 +5,7 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
@@ -13,12 +14,14 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Where a problem's site may be: in an allowed area and not inside an avoided one, edges kept. */
 public final class AllowedGround {
   private static final int DIRECTIONS = 32;
   private static final int FARTHEST_NUDGE_IN_ULPS = 1 << 12;
+
+  /** In ulps of the demand, so that a vast area does not blur the small ones near the demand. */
+  private static final int WIDEST_SEAM_IN_ULPS = 1 << 12;
 
   private final Geometry avoided;
   private final PointOnGeometryLocator inAvoided;
@@ -29,7 +32,7 @@ public final class AllowedGround {
   private final @Nullable PointOnGeometryLocator inAllowed;
 
   private AllowedGround(Problem problem) {
-    avoided = Areas.union(problem.avoidedAreas());
+    avoided = withoutSeams(Areas.union(problem.avoidedAreas()), problem);
     inAvoided = new IndexedPointInAreaLocator(avoided);
     if (problem.allowedAreas().isEmpty()) {
       confined = null;
@@ -38,12 +41,36 @@ public final class AllowedGround {
     }
     Geometry allowed = Areas.union(problem.allowedAreas());
     inAllowed = new IndexedPointInAreaLocator(allowed);
-    confined = OverlayNGRobust.overlay(allowed, avoided, OverlayNG.DIFFERENCE);
+    confined = withoutSeams(Areas.overlay(allowed, avoided, OverlayNG.DIFFERENCE), problem);
     if (confined.isEmpty()) {
       throw new InvalidInputException(
           "No place is left for the site: the avoided areas %s cover the allowed areas %s; allow more or avoid less."
               .formatted(problem.avoidedAreas(), problem.allowedAreas()));
     }
+  }
+
+  /**
+   * Closes what is only as wide as rounding. A vertex that is meant to lie on a neighbour's slanted
+   * edge misses it by that much, and the seam would otherwise count as ground.
+   */
+  private static Geometry withoutSeams(Geometry shape, Problem problem) {
+    long polygons =
+        Stream.concat(problem.allowedAreas().stream(), problem.avoidedAreas().stream())
+            .mapToLong(area -> area.polygons().size())
+            .sum();
+    if (polygons < 2 || shape.isEmpty()) {
+      return shape;
+    }
+    double width =
+        Math.min(
+            Areas.rounding(magnitude(shape.getEnvelopeInternal())),
+            WIDEST_SEAM_IN_ULPS * Math.ulp(magnitude(Areas.extent(problem.demand()))));
+    return Areas.snapped(shape, width);
+  }
+
+  private static double magnitude(Envelope box) {
+    return Math.max(
+        Math.max(-box.getMinX(), box.getMaxX()), Math.max(-box.getMinY(), box.getMaxY()));
   }
 
   /**
@@ -62,12 +89,12 @@ public final class AllowedGround {
         && inAvoided.locate(place) != Location.INTERIOR;
   }
 
-  /** Returns the allowed ground in a box. It may be empty, or hold lines where the two touch. */
+  /** Returns the allowed ground in a box. It is made of polygons, and may be empty. */
   public Geometry inside(Envelope box) {
     Geometry frame = Areas.FACTORY.toGeometry(box);
     return confined == null
-        ? OverlayNGRobust.overlay(frame, avoided, OverlayNG.DIFFERENCE)
-        : OverlayNGRobust.overlay(frame, confined, OverlayNG.INTERSECTION);
+        ? Areas.overlay(frame, avoided, OverlayNG.DIFFERENCE)
+        : Areas.overlay(frame, confined, OverlayNG.INTERSECTION);
   }
 
   /**

@@ -1,15 +1,21 @@
 package io.gatepoint.solvers.polygon.ground;
 
 import io.gatepoint.api.Area;
+import io.gatepoint.api.Demand;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.noding.Noder;
+import org.locationtech.jts.noding.ValidatingNoder;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
@@ -25,6 +31,9 @@ public final class Areas {
 
   /** The share of an area that is put down to rounding. */
   private static final double ROUNDING = 1e-12;
+
+  /** Enough for typed decimals, and for a few steps of arithmetic on them. */
+  private static final int ROUNDING_IN_ULPS = 16;
 
   private Areas() {}
 
@@ -42,6 +51,42 @@ public final class Areas {
     return merged(areas.stream().map(Areas::geometry).toList());
   }
 
+  /** Returns the result of an {@link OverlayNG} operation, less any parts without width. */
+  public static Geometry overlay(Geometry first, Geometry second, int operation) {
+    return polygons(OverlayNGRobust.overlay(first, second, operation));
+  }
+
+  /** An overlay leaves lines and points where outlines touch, which the next one would refuse. */
+  private static Geometry polygons(Geometry all) {
+    return FACTORY.createMultiPolygon(
+        GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(all)));
+  }
+
+  /** Returns polygons in which outlines closer than a width have become one, where JTS can. */
+  static Geometry snapped(Geometry shape, double width) {
+    try {
+      Noder noder = new ValidatingNoder(new RepeatedSnappingNoder(width));
+      return polygons(OverlayNG.overlay(shape, FACTORY.createPolygon(), OverlayNG.UNION, noder));
+    } catch (TopologyException e) {
+      // The shape is still valid, and a site in one of its seams is warned of.
+      return shape;
+    }
+  }
+
+  /** Returns the distance that rounding may put between coordinates of this size. */
+  public static double rounding(double magnitude) {
+    return ROUNDING_IN_ULPS * Math.ulp(magnitude);
+  }
+
+  /** Returns the box round the demand. */
+  public static Envelope extent(Demand demand) {
+    Envelope box = new Envelope();
+    for (int i = 0; i < demand.size(); i++) {
+      box.expandToInclude(demand.x(i), demand.y(i));
+    }
+    return box;
+  }
+
   /** Returns a point as JTS has it. */
   public static Coordinate coordinate(Point point) {
     return new Coordinate(point.x(), point.y());
@@ -56,7 +101,7 @@ public final class Areas {
     return switch (parts.size()) {
       case 0 -> FACTORY.createPolygon();
       case 1 -> parts.get(0);
-      default -> OverlayNGRobust.union(parts);
+      default -> polygons(OverlayNGRobust.union(parts));
     };
   }
 
@@ -66,13 +111,13 @@ public final class Areas {
       return shell;
     }
     Geometry holes = merged(rings.stream().skip(1).map(ring -> inside(area, ring)).toList());
-    Geometry stray = OverlayNGRobust.overlay(holes, shell, OverlayNG.DIFFERENCE);
+    Geometry stray = overlay(holes, shell, OverlayNG.DIFFERENCE);
     if (stray.getArea() > ROUNDING * shell.getArea()) {
       throw new InvalidInputException(
           "Area '%s' has a hole that leaves its outer ring near %s; move it inside, or make it a part of its own."
               .formatted(area.name(), point(stray.getInteriorPoint().getCoordinate())));
     }
-    return OverlayNGRobust.overlay(shell, holes, OverlayNG.DIFFERENCE);
+    return overlay(shell, holes, OverlayNG.DIFFERENCE);
   }
 
   private static Geometry inside(Area area, List<Point> ring) {

@@ -1,6 +1,7 @@
 package io.gatepoint.solvers.polygon.map;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.solvers.polygon.ground.Areas;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
@@ -16,20 +17,11 @@ import org.locationtech.jts.geom.Envelope;
 public record Frame(double x, double y, double radius) {
   /** Returns a square twice as wide as the demand, or a tiny one round a single place. */
   public static Frame around(Demand demand, ZoneMap map) {
-    Envelope box = extent(demand);
+    Envelope box = Areas.extent(demand);
     double x = box.centre().x;
     double y = box.centre().y;
-    double least = Math.max(map.tolerance(), ZoneMap.rounding(Math.abs(x) + Math.abs(y)));
+    double least = Math.max(map.tolerance(), Areas.rounding(Math.abs(x) + Math.abs(y)));
     return new Frame(x, y, box.maxExtent() > 0 ? box.maxExtent() : Math.max(1e-100, 1e6 * least));
-  }
-
-  /** Returns the box round the demand. */
-  public static Envelope extent(Demand demand) {
-    Envelope box = new Envelope();
-    for (int i = 0; i < demand.size(); i++) {
-      box.expandToInclude(demand.x(i), demand.y(i));
-    }
-    return box;
   }
 
   /**
@@ -88,7 +80,7 @@ public record Frame(double x, double y, double radius) {
       Waypoint last = stations.get(stations.size() - 1);
       double step = Math.min(spacing * thinning(last), spacing + gap(last) / 2);
       double rest = edge.length() - offset;
-      double steps = Math.rint(rest / Math.max(step, ZoneMap.rounding(edge.length())));
+      double steps = Math.rint(rest / Math.max(step, Areas.rounding(edge.length())));
       if (steps <= 1) {
         stations.add(Waypoint.at(edge.to()));
         return stations;

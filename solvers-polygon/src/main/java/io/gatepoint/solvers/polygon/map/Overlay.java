@@ -1,5 +1,7 @@
 package io.gatepoint.solvers.polygon.map;
 
+import io.gatepoint.solvers.polygon.ground.Areas;
+import io.gatepoint.solvers.polygon.ground.RepeatedSnappingNoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +24,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.Noder;
 import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /** Lays polygons over one another, and keeps the edges at which the topmost medium changes. */
 final class Overlay {
@@ -69,9 +71,23 @@ final class Overlay {
     return edges;
   }
 
+  /** Returns the ground in a box that layers leave open, over an open background. */
+  static Geometry openGround(List<Layer> layers, Envelope box) {
+    Geometry frame = Areas.FACTORY.toGeometry(box);
+    Geometry open = frame;
+    for (Layer layer : layers) {
+      if (layer.inverted() || box.intersects(layer.ground().getEnvelopeInternal())) {
+        int cut = layer.inverted() ? OverlayNG.DIFFERENCE : OverlayNG.INTERSECTION;
+        int lay = layer.medium().isOpen() ? OverlayNG.UNION : OverlayNG.DIFFERENCE;
+        open = Areas.overlay(open, Areas.overlay(frame, layer.ground(), cut), lay);
+      }
+    }
+    return open;
+  }
+
   /** For each segment, the layers whose outline it is on: positive if they lie to its left. */
   private Map<LineSegment, Map<Integer, Integer>> segments(double tolerance) {
-    Noder noder = new SnappingNoder(tolerance);
+    Noder noder = new RepeatedSnappingNoder(tolerance);
     noder.computeNodes(outlines());
     Map<LineSegment, Map<Integer, Integer>> segments = new LinkedHashMap<>();
     for (Object noded : noder.getNodedSubstrings()) {

@@ -1,5 +1,6 @@
 package io.gatepoint.solvers.polygon.map;
 
+import io.gatepoint.solvers.polygon.ground.Areas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +33,7 @@ final class Walk {
 
   List<Leg> legs() {
     if (length > tolerance) {
-      for (Edge edge : map.edgesNear(from, to, 2 * tolerance + ZoneMap.rounding(length))) {
+      for (Edge edge : map.edgesNear(from, to, 2 * tolerance + Areas.rounding(length))) {
         cut(edge);
       }
       cuts.sort(IN_ORDER);

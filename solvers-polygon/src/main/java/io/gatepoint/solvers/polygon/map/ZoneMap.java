@@ -2,6 +2,7 @@ package io.gatepoint.solvers.polygon.map;
 
 import io.gatepoint.api.Area;
 import io.gatepoint.api.Norm;
+import io.gatepoint.api.Point;
 import io.gatepoint.api.Zone;
 import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.solvers.polygon.ground.Areas;
@@ -15,14 +16,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A territory as edges between media, with the outlines as given. The one home of the question of
  * what lies at a place: a place within {@link #tolerance} of an edge is on it.
  */
 public final class ZoneMap {
-  private static final int TOLERANCE_IN_ULPS = 16;
-
   private final Medium background;
   private final List<Layer> layers;
   private final Medium outside;
@@ -39,7 +39,7 @@ public final class ZoneMap {
     this.outside = layers.stream().anyMatch(Layer::inverted) ? Medium.BLOCKED : background;
     Envelope all = new Envelope(0, 0, 0, 0);
     layers.forEach(layer -> all.expandToInclude(layer.ground().getEnvelopeInternal()));
-    this.tolerance = rounding(all.maxExtent());
+    this.tolerance = Areas.rounding(all.maxExtent());
     this.edges = Overlay.edges(background, layers, tolerance);
     this.vertices = edges.stream().flatMap(e -> Stream.of(e.from(), e.to())).distinct().toList();
     this.media =
@@ -83,11 +83,6 @@ public final class ZoneMap {
     }
     avoided.forEach(area -> more.add(new Layer(Areas.geometry(area), Medium.BLOCKED, false)));
     return more.size() == layers.size() ? this : new ZoneMap(background, more);
-  }
-
-  /** Returns the distance that rounding may put between coordinates of this size. */
-  public static double rounding(double magnitude) {
-    return TOLERANCE_IN_ULPS * Math.ulp(magnitude);
   }
 
   /** Returns the distance within which places are the same. */
@@ -141,6 +136,16 @@ public final class ZoneMap {
       addIfNew(found, west == null ? outside : eastOf(west));
     }
     return found;
+  }
+
+  /** Returns whether a place is on open ground, or on its edge. */
+  public boolean isOpenAt(Point place) {
+    return !mediaAt(Waypoint.at(place)).isEmpty();
+  }
+
+  /** Returns the open ground in a box, as polygons. */
+  public Geometry openGround(Envelope box) {
+    return Overlay.openGround(layers, box);
   }
 
   private static void addIfNew(List<Medium> media, Medium medium) {

@@ -6,7 +6,6 @@ import io.gatepoint.api.Zone;
 import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.solvers.polygon.ground.Areas;
 import io.gatepoint.solvers.polygon.map.Enclosures;
-import io.gatepoint.solvers.polygon.map.Frame;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.HashMap;
@@ -59,7 +58,7 @@ final class DemandCheck {
   }
 
   private void requireSameCoordinates() {
-    Envelope points = Frame.extent(demand);
+    Envelope points = Areas.extent(demand);
     Envelope zones = map.extent();
     if (looksLikeDegreesBeside(points, zones) || looksLikeDegreesBeside(zones, points)) {
       Zone zone = territory.zones().get(0);

@@ -3,8 +3,8 @@ package io.gatepoint.solvers.polygon.search;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.Tangent;
+import io.gatepoint.solvers.polygon.ground.Areas;
 import io.gatepoint.solvers.polygon.map.Waypoint;
-import io.gatepoint.solvers.polygon.map.ZoneMap;
 import io.gatepoint.solvers.polygon.route.Service;
 import io.gatepoint.solvers.polygon.route.ZoneRoutes;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ final class Descent {
       if (moved > 0.6 * radius) {
         radius *= 2;
       } else if (cuts.misled()
-          && radius > ZoneMap.rounding(Math.abs(centre.x()) + Math.abs(centre.y()))) {
+          && radius > Areas.rounding(Math.abs(centre.x()) + Math.abs(centre.y()))) {
         radius /= 6;
       } else {
         break;

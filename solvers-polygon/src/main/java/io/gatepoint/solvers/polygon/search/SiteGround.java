@@ -41,7 +41,7 @@ public final class SiteGround {
 
   /** Returns a place, or one within rounding error of it, if the site may be there. */
   Optional<Point> admit(Point place) {
-    if (map.mediaAt(Waypoint.at(place)).isEmpty() || !routes.reaches(place)) {
+    if (!map.isOpenAt(place) || !routes.reaches(place)) {
       return Optional.empty();
     }
     return AllowedGround.nudged(place, near -> allowed.allows(near) && routes.reaches(near));

@@ -2,6 +2,7 @@ package io.gatepoint.solvers.polygon.search;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
+import io.gatepoint.solvers.polygon.ground.Areas;
 import io.gatepoint.solvers.polygon.map.Edge;
 import io.gatepoint.solvers.polygon.map.Frame;
 import io.gatepoint.solvers.polygon.map.Graph.Tree;
@@ -55,7 +56,7 @@ final class Survey {
 
   /** Returns the promising basins, best first, given a box that holds the best site. */
   List<Basin> basins(Envelope domain) {
-    Envelope core = Frame.extent(demand);
+    Envelope core = Areas.extent(demand);
     double step = (core.maxExtent() > 0 ? core : domain).maxExtent() / FINE_GRID;
     List<Basin> samples = new ArrayList<>();
     for (Point site : sites(core, domain)) {

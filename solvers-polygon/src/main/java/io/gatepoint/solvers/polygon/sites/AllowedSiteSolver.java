@@ -16,6 +16,7 @@ import io.gatepoint.solvers.general.branch.BranchAndBound;
 import io.gatepoint.solvers.general.branch.Plot;
 import io.gatepoint.solvers.polygon.ground.AllowedGround;
 import io.gatepoint.solvers.polygon.ground.Areas;
+import io.gatepoint.solvers.polygon.ground.Slivers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -72,7 +73,7 @@ public final class AllowedSiteSolver implements RegionSolver {
     }
     cells.run();
     cells.site().map(land::edgeAndCornerNear).orElse(List.of()).forEach(cells::settleOn);
-    return cells.result();
+    return Slivers.warnOf(cells.result(), search.problem(), ground::allows, ground::inside);
   }
 
   /**

@@ -15,10 +15,8 @@ import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /**
  * The allowed ground in a box, with its edges. Where an avoided area runs up to the edge of an
@@ -32,10 +30,7 @@ final class Land {
 
   Land(AllowedGround ground, Envelope box) {
     this.ground = ground;
-    // Where the box only touches the ground, it leaves lines and points.
-    shape =
-        Areas.FACTORY.createMultiPolygon(
-            GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(ground.inside(box))));
+    shape = ground.inside(box);
     locator = new IndexedPointInAreaLocator(shape);
     Geometry rings = shape.getBoundary();
     for (int ring = 0; ring < rings.getNumGeometries(); ring++) {
