@@ -17,6 +17,7 @@
     <module>solvers-general</module>
     <module>solvers-l1</module>
     <module>solvers-linf</module>
+    <module>solvers-thesis</module>
     <module>solvers-weiszfeld</module>
     <module>solvers-ars</module>
     <module>core</module>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>io.gatepoint</groupId>
         <artifactId>gatepoint-solvers-linf</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.gatepoint</groupId>
+        <artifactId>gatepoint-solvers-thesis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -361,6 +367,33 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The solver modules cannot use core in their tests, so they share a small stand-in for it. -->
+    <profile>
+      <id>solver-fixtures</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/test/java/io/gatepoint/solvers</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/../solvers-thesis/src/test/fixtures</root>
+                  </compileSourceRoots>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -49,6 +49,11 @@
     </dependency>
     <dependency>
       <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-solvers-thesis</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.gatepoint</groupId>
       <artifactId>gatepoint-solvers-weiszfeld</artifactId>
       <scope>runtime</scope>
     </dependency>

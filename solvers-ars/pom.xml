@@ -12,12 +12,12 @@
 
   <artifactId>gatepoint-solvers-ars</artifactId>
   <name>Gatepoint random search solvers</name>
-  <description>Adaptive random search, and the named methods that use it.</description>
+  <description>Adaptive random search.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.gatepoint</groupId>
-      <artifactId>gatepoint-solvers-general</artifactId>
+      <artifactId>gatepoint-solvers-thesis</artifactId>
     </dependency>
   </dependencies>
 </project>

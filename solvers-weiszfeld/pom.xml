@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>io.gatepoint</groupId>
-      <artifactId>gatepoint-solvers-general</artifactId>
+      <artifactId>gatepoint-solvers-thesis</artifactId>
     </dependency>
   </dependencies>
 </project>

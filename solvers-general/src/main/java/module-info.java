@@ -3,20 +3,21 @@
 module io.gatepoint.solvers.general {
   requires io.gatepoint.api;
 
+  exports io.gatepoint.solvers.general to
+      io.gatepoint.solvers.l1,
+      io.gatepoint.solvers.thesis,
+      io.gatepoint.solvers.weiszfeld,
+      io.gatepoint.solvers.ars;
   exports io.gatepoint.solvers.general.branch to
       io.gatepoint.solvers.polygon;
   exports io.gatepoint.solvers.general.cuts to
       io.gatepoint.solvers.l1,
       io.gatepoint.solvers.linf,
       io.gatepoint.solvers.weiszfeld,
-      io.gatepoint.solvers.ars,
       io.gatepoint.solvers.polygon;
   exports io.gatepoint.solvers.general.gates to
-      io.gatepoint.solvers.l1;
-  exports io.gatepoint.solvers.general.methods to
       io.gatepoint.solvers.l1,
-      io.gatepoint.solvers.weiszfeld,
-      io.gatepoint.solvers.ars;
+      io.gatepoint.solvers.thesis;
 
   provides io.gatepoint.api.spi.GateFinder with
       io.gatepoint.solvers.general.gates.BracketGateFinder;

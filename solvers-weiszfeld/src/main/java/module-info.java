@@ -2,6 +2,7 @@
 module io.gatepoint.solvers.weiszfeld {
   requires io.gatepoint.api;
   requires io.gatepoint.solvers.general;
+  requires io.gatepoint.solvers.thesis;
 
   provides io.gatepoint.api.spi.RegionSolver with
       io.gatepoint.solvers.weiszfeld.GmfpSolver,
@@ -9,8 +10,4 @@ module io.gatepoint.solvers.weiszfeld {
       io.gatepoint.solvers.weiszfeld.MwpSolver,
       io.gatepoint.solvers.weiszfeld.NewtonSolver,
       io.gatepoint.solvers.weiszfeld.WeiszfeldSolver;
-  provides io.gatepoint.api.spi.Strategy with
-      io.gatepoint.solvers.weiszfeld.GmfpStrategy,
-      io.gatepoint.solvers.weiszfeld.MfpStrategy,
-      io.gatepoint.solvers.weiszfeld.MwpStrategy;
 }

@@ -74,11 +74,11 @@ class ThesisMethodsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "gate, l1, l2, l1-mesh, weiszfeld",
-    "gate, linf, l1, ars, l1-mesh",
+    "gate, l1, l2, l1-derivatives, weiszfeld",
+    "gate, linf, l1, ars, l1-derivatives",
     "gate, l1.5, linf, weiszfeld, ars",
     "gate, l3, l1.5, ars, ars",
-    "gdaq, l2, l1, weber-ars, l1-mesh",
+    "gdaq, l2, l1, weber-ars, l1-derivatives",
     "garsq, l1, l2, ars, ars"
   })
   void aMethodHasTheThesisSolvers(
@@ -241,6 +241,22 @@ class ThesisMethodsTest {
 
     assertThat(AUTO.withStrategy(method).solve(problem).cost())
         .isLessThan(AUTO.solve(problem).cost() * 1.0005);
+  }
+
+  @Test
+  void theDerivativesFindTheBestSiteOfAnL1SideForAnyLineFactorAndAngle() {
+    Gatepoint derivatives =
+        Gatepoint.builder().strict(true).set("gatepoint.prefer.regions", "l1-derivatives").build();
+    for (int seed = 0, won = 0; won < 200; seed++) {
+      double shift = seed % 3 == 0 ? 5e6 : 0;
+      Problem problem = new RandomProblems(seed).problem(3 + seed % 20, shift / 10, shift);
+      Solution solution = derivatives.solve(problem);
+      won += "l1-derivatives".equals(solution.solvers().get(solution.region())) ? 1 : 0;
+      assertThat(seed).as("problems tried").isLessThan(20_000);
+      assertThat(solution.cost())
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(AUTO.solve(problem).cost() * (1 + 1e-8));
+    }
   }
 
   @Test

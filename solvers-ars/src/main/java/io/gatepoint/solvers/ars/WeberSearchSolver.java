@@ -9,9 +9,12 @@ import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.general.methods.Limits;
-import io.gatepoint.solvers.general.methods.WeberSteps;
-import java.util.ArrayList;
+import io.gatepoint.solvers.thesis.IterationResult;
+import io.gatepoint.solvers.thesis.PassCounter;
+import io.gatepoint.solvers.thesis.Safeguards;
+import io.gatepoint.solvers.thesis.Sites;
+import io.gatepoint.solvers.thesis.StoppingSettings;
+import io.gatepoint.solvers.thesis.WeberSteps;
 import java.util.List;
 
 /**
@@ -19,19 +22,16 @@ import java.util.List;
  * (Franco Martín 2012, §4.4). It proves nothing.
  */
 public final class WeberSearchSolver implements RegionSolver {
-  static final String NAME = "weber-ars";
-  private static final Limits LIMITS = Limits.of(NAME);
+  private static final StoppingSettings STOPPING = StoppingSettings.of("weber-ars");
 
   @Override
   public String name() {
-    return NAME;
+    return "weber-ars";
   }
 
   @Override
   public List<Setting> settings() {
-    List<Setting> settings = new ArrayList<>(new RandomSearchSolver().settings());
-    settings.addAll(List.of(LIMITS.gain(), LIMITS.iterations()));
-    return settings;
+    return RandomSearch.STOPPING.with(RandomSearch.ROUNDS, STOPPING.gain(), STOPPING.iterations());
   }
 
   @Override
@@ -41,16 +41,39 @@ public final class WeberSearchSolver implements RegionSolver {
 
   @Override
   public RegionResult solve(Search search) {
-    Norm norm = search.task().norm().orElseThrow();
-    Compass compass = new Compass(search);
-    return WeberSteps.solve(
-        search,
-        LIMITS,
-        (demand, from) ->
-            new RandomSearch(search, compass, site -> cost(demand, norm, site), from).minimise());
+    return WeberSteps.solve(search, STOPPING, new WeberSearch(search));
   }
 
-  private static double cost(Demand demand, Norm norm, Point site) {
+  private static final class WeberSearch implements WeberSteps.WeberSolver {
+    /** With safeguards a search looks this many times as far as the one before it moved. */
+    private static final double REACH = 2;
+
+    private final Search search;
+    private final SearchDirections directions;
+    private double lastMove;
+
+    WeberSearch(Search search) {
+      this.search = search;
+      directions = new SearchDirections(search);
+    }
+
+    @Override
+    public IterationResult solve(Demand demand, Point from) {
+      double reach =
+          Safeguards.areOn(search) && lastMove > 0
+              ? REACH * lastMove
+              : Sites.meanDistance(search, from);
+      IterationResult end =
+          new RandomSearch(search, directions, site -> cost(search, demand, site), from)
+              .minimise(reach);
+      lastMove = from.distanceTo(end.site());
+      return end;
+    }
+  }
+
+  private static double cost(Search search, Demand demand, Point site) {
+    PassCounter.count(search);
+    Norm norm = search.task().norm().orElseThrow();
     double cost = 0;
     for (int i = 0; i < demand.size(); i++) {
       cost += demand.weight(i) * norm.length(site.x() - demand.x(i), site.y() - demand.y(i));

@@ -1,4 +1,4 @@
-/** Adaptive random search, and the methods of Franco Martín (2012) that search the line with it. */
+/** Adaptive random search, on the true cost or within Weber steps. */
 @NullMarked
 package io.gatepoint.solvers.ars;
 

@@ -4,8 +4,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where the slope of a convex function of one variable changes sign. */
 final class AxisSearch {
+  /** A slope that rises this many times faster than the curvature explains has passed a kink. */
+  private static final double KINK_RISE = 6;
+
+  /** The share of the allowed gap that one axis may use: under half, since there are two. */
+  private static final double SHARE_OF_GAP = 0.4;
+
+  /** How far a last step goes past the zero, as a share of the distance that costs the gap. */
+  private static final double OVERSHOOT = 0.3;
+
+  /** A step covers at most this share of the bracket, so that the bracket always shrinks. */
+  private static final double LONGEST_STEP = 0.75;
+
   private final double curvature;
-  private final double hair;
+  private final double margin;
   private double low = Double.NEGATIVE_INFINITY;
   private double high = Double.POSITIVE_INFINITY;
   private double lowSlope = Double.NEGATIVE_INFINITY;
@@ -15,12 +27,14 @@ final class AxisSearch {
   private int streak;
 
   private boolean stepped;
-  private @Nullable Mesh mesh;
+  private @Nullable AxisKinks mesh;
 
-  /** Starts with a guess at the curvature; a hair is a distance too short to matter to the cost. */
-  AxisSearch(double curvature, double hair) {
+  /**
+   * Starts with a guess at the curvature; the margin is a distance too short to matter to the cost.
+   */
+  AxisSearch(double curvature, double margin) {
     this.curvature = curvature;
-    this.hair = hair;
+    this.margin = margin;
   }
 
   void learn(double at, double slope) {
@@ -62,15 +76,15 @@ final class AxisSearch {
 
   /** Returns whether the slope rises across the bracket by far more than the curvature explains. */
   boolean holdsLargeKink() {
-    return highSlope - lowSlope > 6 * curvature * (high - low);
+    return highSlope - lowSlope > KINK_RISE * curvature * (high - low);
   }
 
-  void useMesh(Mesh kinks) {
+  void useMesh(AxisKinks kinks) {
     mesh = kinks;
   }
 
   private boolean isSettled(double slack) {
-    return isBracketed() && Math.min(-lowSlope, highSlope) * (high - low) <= 0.4 * slack;
+    return isBracketed() && Math.min(-lowSlope, highSlope) * (high - low) <= SHARE_OF_GAP * slack;
   }
 
   /** Returns where to look next, when a cost within the slack of the least is good enough. */
@@ -81,14 +95,14 @@ final class AxisSearch {
     if (isSettled(slack)) {
       return end;
     }
-    double bend = isBracketed() ? (highSlope - lowSlope) / (high - low) : curvature;
-    double step = Math.min(-lowSlope, highSlope) / bend;
+    double rate = isBracketed() ? (highSlope - lowSlope) / (high - low) : curvature;
+    double step = Math.min(-lowSlope, highSlope) / rate;
     // Steps that keep falling short grow, and the last one must pass the zero to close the bracket.
     step = Math.scalb(step, Math.max(0, (fromLow ? -streak : streak) - (isBracketed() ? 1 : 0)));
-    double reach = Math.sqrt(slack / bend);
-    step += step < reach ? 0.3 * reach : 0;
-    step = Math.min(step, 0.75 * (high - low));
+    double reach = Math.sqrt(slack / rate);
+    step += step < reach ? OVERSHOOT * reach : 0;
+    step = Math.min(step, LONGEST_STEP * (high - low));
     double target = fromLow ? end + step : end - step;
-    return mesh == null ? target : mesh.besideKink(target, low, high, hair);
+    return mesh == null ? target : mesh.besideKink(target, low, high, margin);
   }
 }

@@ -1,9 +1,11 @@
 package io.gatepoint.solvers.l1;
 
 import io.gatepoint.api.Legs;
+import io.gatepoint.api.LpNorm;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.spi.Gates;
 import io.gatepoint.api.spi.Trips;
+import io.gatepoint.solvers.general.NormAxes;
 import io.gatepoint.solvers.general.gates.Ray;
 import java.util.Arrays;
 
@@ -17,7 +19,8 @@ import java.util.Arrays;
 final class GridGates implements Gates {
   private static final double FAR = 1e100;
 
-  private final Grid grid;
+  private final NormAxes grid;
+  private final double factor;
   private final Norm other;
   private final boolean siteOnGrid;
 
@@ -48,13 +51,14 @@ final class GridGates implements Gates {
     }
   }
 
-  GridGates(Grid grid, Norm other, boolean siteOnGrid) {
-    this.grid = grid;
+  GridGates(LpNorm l1, Norm other, boolean siteOnGrid) {
+    grid = NormAxes.turned(l1.angle());
+    factor = l1.factor();
     this.other = other;
     this.siteOnGrid = siteOnGrid;
     // The gradients are the diagonals of the grid, and the first axis is within 45° of x.
-    double sum = grid.factor() * (grid.cos() + Math.abs(grid.sin()));
-    double difference = grid.factor() * (grid.cos() - Math.abs(grid.sin()));
+    double sum = factor * (grid.cos() + Math.abs(grid.sin()));
+    double difference = factor * (grid.cos() - Math.abs(grid.sin()));
     double sign = grid.sin() < 0 ? -1 : 1;
     double c = sum;
     double sideY = -sign * difference;
@@ -135,8 +139,8 @@ final class GridGates implements Gates {
   }
 
   private void addGridLegs(double[] w, double[] h, double[] otherLength, double[] length, int n) {
-    double cos = grid.factor() * grid.cos();
-    double sin = grid.factor() * grid.sin();
+    double cos = factor * grid.cos();
+    double sin = factor * grid.sin();
     for (int i = 0; i < n; i++) {
       length[i] = otherLength[i] + Math.abs(cos * w[i] + sin * h[i]);
     }

@@ -1,5 +1,6 @@
 package io.gatepoint.solvers.l1;
 
+import io.gatepoint.api.LpNorm;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Gates;
@@ -19,15 +20,19 @@ public final class L1GateFinder implements GateFinder {
 
   @Override
   public Offer offer(Norm from, Norm to) {
-    return Grid.of(from).isPresent() || Grid.of(to).isPresent()
+    return isL1(from) || isL1(to)
         ? Offer.proven(NANOS_PER_GATE)
         : Offer.declined("needs l1 on one side");
   }
 
   @Override
   public Gates prepare(Norm from, Norm to) {
-    return Grid.of(to)
-        .map(grid -> new GridGates(grid, from, /* siteOnGrid= */ true))
-        .orElseGet(() -> new GridGates(Grid.of(from).orElseThrow(), to, /* siteOnGrid= */ false));
+    return isL1(to)
+        ? new GridGates((LpNorm) to, from, /* siteOnGrid= */ true)
+        : new GridGates((LpNorm) from, to, /* siteOnGrid= */ false);
+  }
+
+  static boolean isL1(Norm norm) {
+    return norm instanceof LpNorm lp && lp.exponent() == 1;
   }
 }

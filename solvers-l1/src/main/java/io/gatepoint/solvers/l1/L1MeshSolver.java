@@ -1,18 +1,18 @@
 package io.gatepoint.solvers.l1;
 
+import io.gatepoint.api.LpNorm;
 import io.gatepoint.api.Norm;
-import io.gatepoint.api.Point;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.general.cuts.CuttingPlanes;
+import io.gatepoint.solvers.general.Offers;
 
 /**
- * Medians and mesh derivatives, with proof, for a side or a plane with an ℓ1 norm (Franco Martín
- * 2012, §3.3 and §4.5).
+ * Cutting planes steered by the mesh of Franco Martín (2012, §3.3), with proof, for a side or a
+ * plane with an ℓ1 norm.
  *
  * <p>There the cost is a sum of one convex function of each grid axis (Theorem 3.14), so one
  * evaluation narrows a bracket on both. The search starts at the medians of the demand and its
@@ -26,7 +26,7 @@ public final class L1MeshSolver implements RegionSolver {
 
   @Override
   public Offer offer(Task task) {
-    return task.norm().flatMap(Grid::of).isPresent()
+    return task.norm().filter(L1GateFinder::isL1).isPresent()
         ? offerOnGrid(task)
         : Offer.declined("needs l1 throughout the region");
   }
@@ -35,7 +35,7 @@ public final class L1MeshSolver implements RegionSolver {
   public static Offer offerOnGrid(Task task) {
     return task.region() == Region.LINE
         ? Offer.declined("searches a side, not the line")
-        : CuttingPlanes.ifConvex(task, Offer.proven(6 * (task.evaluationNanos() + 1500)));
+        : Offers.ifConvex(task, Offer.proven(6 * (task.evaluationNanos() + 1500)));
   }
 
   @Override
@@ -45,10 +45,6 @@ public final class L1MeshSolver implements RegionSolver {
 
   /** Searches a region whose norm has the same lengths as this ℓ1 norm. */
   public static RegionResult solveOnGrid(Search search, Norm l1) {
-    Grid grid = Grid.of(l1).orElseThrow();
-    // With a coarse cost the start is already nearer than the medians would be.
-    Point start =
-        search.convexCost().coarse().isPresent() ? search.start() : Medians.of(search, grid);
-    return CuttingPlanes.solve(search, start, new MeshGuide(search, grid));
+    return MeshSteps.solve(search, (LpNorm) l1);
   }
 }

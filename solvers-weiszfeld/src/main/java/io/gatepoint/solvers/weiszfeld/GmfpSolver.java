@@ -2,6 +2,7 @@ package io.gatepoint.solvers.weiszfeld;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Legs;
+import io.gatepoint.api.LpNorm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
@@ -9,25 +10,23 @@ import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Tangent;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.general.methods.Exponents;
-import io.gatepoint.solvers.general.methods.Reached;
-import io.gatepoint.solvers.general.methods.Stall;
-import io.gatepoint.solvers.general.methods.Starts;
+import io.gatepoint.solvers.thesis.Exponents;
+import io.gatepoint.solvers.thesis.IterationResult;
+import io.gatepoint.solvers.thesis.Restarts;
+import io.gatepoint.solvers.thesis.Safeguards;
 
 /**
  * The multifacility procedure with exact gates (Franco Martín 2012, §4.1): one smoothed Weiszfeld
  * step for the site, then new gates. It needs ℓ1 against a smooth ℓq, and proves nothing.
  *
- * <p>A gate that lies on a kink of the last leg moves with the site, so its smoothed leg shows no
- * pull, and the thesis's iteration stops at sites that are not optimal (§3.2.1). Here the gates
- * keep their Weiszfeld weights, but pull with the true slope of their whole route.
+ * <p>A gate that lies on a kink of the last leg moves with the site, so its smoothed leg has no
+ * slope, and the published iteration stops at sites that are not optimal (§3.2.1). With safeguards
+ * the gates keep their Weiszfeld weights, but have the true slope of their whole route.
  */
 public final class GmfpSolver extends SmoothedSolver {
-  static final String NAME = "gmfp";
-
   /** Creates the solver {@code gmfp}. */
   public GmfpSolver() {
-    super(NAME);
+    super("gmfp");
   }
 
   @Override
@@ -37,51 +36,71 @@ public final class GmfpSolver extends SmoothedSolver {
 
   @Override
   public RegionResult solve(Search search) {
-    return Stall.outlast(search, limits(), Starts.centre(search), start -> iterate(search, start))
-        .result();
+    return Restarts.run(
+        search,
+        stopping,
+        start -> {
+          double unit = Safeguards.unit(search, start);
+          return unit > 0
+              ? new GmfpIteration(search, start, unit, smoothing)
+                  .iterate(search, stopping, new double[2])
+              : new IterationResult(start, false);
+        });
   }
 
-  private Reached iterate(Search search, Point start) {
-    double unit = Frame.unit(search, search.cost(start));
-    return unit == 0
-        ? new Reached(start, false)
-        : new Iteration(search, start, unit, smoothing()).iterate(search, limits(), new double[2]);
-  }
-
-  private static final class Iteration extends SideIteration {
-    private final double unit;
+  private static final class GmfpIteration extends SideIteration {
     private final Legs ownLegs;
+    private final SmoothedLegs firstLegs;
 
-    Iteration(Search search, Point start, double unit, Setting smoothing) {
-      super(search, start, unit, smoothing);
-      this.unit = unit;
+    GmfpIteration(Search search, Point start, double unit, Setting smoothing) {
+      super(
+          search, start, unit, smoothing, ((LpNorm) search.task().norm().orElseThrow()).exponent());
       ownLegs = new Legs(own);
       ownLegs.resize(own);
+      firstLegs = new SmoothedLegs(search, farNorm, smoothing, 1);
     }
 
     @Override
     protected double step(double[] from, double[] to) {
+      // Only a site of the side has gates, and a published step may have left it.
+      confine(from);
       Point site = site(from);
       Demand demand = search.throughGates(side, site);
-      Tangent across = across(demand, site);
-      double whole = unit * demand.totalWeight();
-      pull.clear();
-      pull.addAll(demand, own, demand.size(), frame, from);
-      pull.length = across.cost() / whole;
-      pull.slopeA = frame.first(across.slopeX(), across.slopeY()) / (whole * frame.scale());
-      pull.slopeB = frame.second(across.slopeX(), across.slopeY()) / (whole * frame.scale());
-      pull.addAll(demand, 0, own, frame, from);
-      stepSite(from, to);
-      return pull.length;
+      legs.clear();
+      legs.addAll(demand, own, demand.size(), frame, from);
+      if (safeguarded) {
+        useTrueRoutes(demand, site);
+      } else {
+        addFirstLegs(demand);
+      }
+      legs.addAll(demand, 0, own, frame, from);
+      return stepSite(from, to);
     }
 
-    /** Returns the tangent to the cost of the other side's points alone. */
-    private Tangent across(Demand demand, Point site) {
+    /** Adds the smoothed lengths from the other side's points to their gates. */
+    private void addFirstLegs(Demand gates) {
+      Demand far = search.demand(side.opposite()).orElse(null);
+      firstLegs.clear();
+      for (int i = 0; far != null && i < far.size() && legs.mayGoOn(i); i++) {
+        double x = gates.x(own + i);
+        double y = gates.y(own + i);
+        firstLegs.add(
+            far.weight(i) / gates.totalWeight(),
+            farFrame.a(x, y) - farFrame.a(far.x(i), far.y(i)),
+            farFrame.b(x, y) - farFrame.b(far.x(i), far.y(i)));
+      }
+      legs.length += firstLegs.length;
+    }
+
+    /**
+     * Replaces the gates' length and slopes by those of the true cost, less the own points' part.
+     */
+    private void useTrueRoutes(Demand demand, Point site) {
       for (int i = 0; i < own; i++) {
         ownLegs.dx()[i] = site.x() - demand.x(i);
         ownLegs.dy()[i] = site.y() - demand.y(i);
       }
-      territory.norm(side).measure(ownLegs);
+      norm.measure(ownLegs);
       Tangent all = search.convexCost().tangentAt(site);
       double cost = all.cost();
       double slopeX = all.slopeX();
@@ -91,7 +110,10 @@ public final class GmfpSolver extends SmoothedSolver {
         slopeX -= demand.weight(i) * ownLegs.gradientX()[i];
         slopeY -= demand.weight(i) * ownLegs.gradientY()[i];
       }
-      return new Tangent(site, cost, slopeX, slopeY);
+      double whole = frame.unit() * demand.totalWeight();
+      legs.length = cost / whole;
+      legs.slopeA = frame.axes().along(0, slopeX, slopeY) / (whole * frame.scale());
+      legs.slopeB = frame.axes().along(1, slopeX, slopeY) / (whole * frame.scale());
     }
   }
 }

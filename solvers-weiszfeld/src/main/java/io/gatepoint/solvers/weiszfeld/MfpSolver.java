@@ -8,8 +8,9 @@ import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.general.methods.Exponents;
-import io.gatepoint.solvers.general.methods.Starts;
+import io.gatepoint.solvers.thesis.Exponents;
+import io.gatepoint.solvers.thesis.Safeguards;
+import io.gatepoint.solvers.thesis.Starts;
 
 /**
  * The multifacility procedure of Brimberg, Kakhki and Wesolowsky (2003), as Franco Martín (2012,
@@ -17,11 +18,9 @@ import io.gatepoint.solvers.general.methods.Starts;
  * needs finite exponents, and proves nothing.
  */
 public final class MfpSolver extends SmoothedSolver {
-  static final String NAME = "mfp";
-
   /** Creates the solver {@code mfp}. */
   public MfpSolver() {
-    super(NAME);
+    super("mfp");
   }
 
   @Override
@@ -32,34 +31,36 @@ public final class MfpSolver extends SmoothedSolver {
   @Override
   public RegionResult solve(Search search) {
     Point start = Starts.centre(search);
-    double unit = Frame.unit(search, search.cost(start));
+    double unit = Safeguards.unit(search, start);
     if (unit == 0) {
       return RegionResult.of(start, 0);
     }
-    Iteration iteration = new Iteration(search, start, unit, smoothing());
-    return iteration.iterate(search, limits(), iteration.firstState()).result();
+    double largerExponent =
+        search.task().territory().norms().stream()
+            .mapToDouble(norm -> ((LpNorm) norm).exponent())
+            .max()
+            .orElseThrow();
+    MfpIteration iteration = new MfpIteration(search, start, unit, smoothing, largerExponent);
+    return iteration.iterate(search, stopping, iteration.firstState()).result();
   }
 
-  /** The state is the site, then each gate's place along the edge. */
-  private static final class Iteration extends SideIteration {
+  /** The state is the site, then each gate's place along the line. */
+  private static final class MfpIteration extends SideIteration {
     /** The iteration needs no true cost, but listeners hear only of sites that have one. */
     private static final int STEPS_PER_REPORT = 32;
 
     private final Demand projected;
-    private final Frame farFrame;
-    private final Edge farEdge;
-    private final Pull firstLeg;
-    private final Pull lastLeg;
+    private final LineInFrame farLine;
+    private final SmoothedLegs firstLeg;
+    private final SmoothedLegs lastLeg;
     private int steps;
 
-    Iteration(Search search, Point start, double unit, Setting smoothing) {
-      super(search, start, unit, smoothing);
-      LpNorm farNorm = (LpNorm) territory.norm(side.opposite());
-      projected = Starts.projected(search);
-      farFrame = Frame.of(farNorm, start, unit);
-      farEdge = Edge.of(territory.line(), side, farFrame);
-      firstLeg = new Pull(search, farNorm, smoothing);
-      lastLeg = new Pull(search, (LpNorm) territory.norm(side), smoothing);
+    MfpIteration(Search search, Point start, double unit, Setting smoothing, double exponent) {
+      super(search, start, unit, smoothing, exponent);
+      projected = Starts.projectedVertically(search);
+      farLine = LineInFrame.of(territory.line(), side, farFrame);
+      firstLeg = new SmoothedLegs(search, farNorm, smoothing, 1 / (exponent - 1));
+      lastLeg = new SmoothedLegs(search, norm, smoothing, 1 / (exponent - 1));
     }
 
     double[] firstState() {
@@ -67,7 +68,7 @@ public final class MfpSolver extends SmoothedSolver {
       for (int i = own; i < projected.size(); i++) {
         double a = frame.a(projected.x(i), projected.y(i));
         double b = frame.b(projected.x(i), projected.y(i));
-        state[2 + i - own] = edge.alongA() * (a - edge.a()) + edge.alongB() * (b - edge.b());
+        state[2 + i - own] = line.alongA() * (a - line.a()) + line.alongB() * (b - line.b());
       }
       return state;
     }
@@ -77,41 +78,43 @@ public final class MfpSolver extends SmoothedSolver {
       if (++steps % STEPS_PER_REPORT == 0) {
         search.cost(site(from));
       }
-      pull.clear();
-      pull.addAll(projected, 0, own, frame, from);
+      legs.clear();
+      legs.addAll(projected, 0, own, frame, from);
       Demand far = search.demand(side.opposite()).orElse(null);
-      for (int i = 0; far != null && i < far.size() && pull.mayGoOn(i); i++) {
+      for (int i = 0; far != null && i < far.size() && legs.mayGoOn(i); i++) {
         to[2 + i] = stepGate(far, i, from);
       }
-      stepSite(from, to);
-      return pull.length;
+      return stepSite(from, to);
     }
 
-    /** Returns a gate's next place, by equation (11), and adds its pull from there on the site. */
+    /** Returns a gate's next place, by equation (11), and adds its route to the site's legs. */
     private double stepGate(Demand far, int i, double[] state) {
       // A unit along the line is (ua, ub) in this side's frame, and (va, vb) in the far side's.
       double ratio = farFrame.scale() / frame.scale();
-      double ua = edge.alongA();
-      double ub = edge.alongB();
-      double va = ratio * farEdge.alongA();
-      double vb = ratio * farEdge.alongB();
+      double ua = line.alongA();
+      double ub = line.alongB();
+      double va = ratio * farLine.alongA();
+      double vb = ratio * farLine.alongB();
       double z = state[2 + i];
       firstLeg.clear();
       firstLeg.add(
           1,
-          farEdge.a() + z * va - farFrame.a(far.x(i), far.y(i)),
-          farEdge.b() + z * vb - farFrame.b(far.x(i), far.y(i)));
+          farLine.a() + z * va - farFrame.a(far.x(i), far.y(i)),
+          farLine.b() + z * vb - farFrame.b(far.x(i), far.y(i)));
       lastLeg.clear();
-      lastLeg.add(1, state[0] - edge.a() - z * ua, state[1] - edge.b() - z * ub);
+      lastLeg.add(1, state[0] - line.a() - z * ua, state[1] - line.b() - z * ub);
       double slope = firstLeg.slopeAlong(va, vb) - lastLeg.slopeAlong(ua, ub);
-      double move = -slope / (firstLeg.stiffnessAlong(va, vb) + lastLeg.stiffnessAlong(ua, ub));
+      double move = -slope / (firstLeg.curvatureAlong(va, vb) + lastLeg.curvatureAlong(ua, ub));
+      // As published, site and gates move at once. With safeguards the site sees the moved gate.
+      double seen = safeguarded ? move : 0;
       double weight = far.weight(i) / projected.totalWeight();
-      pull.length += weight * (firstLeg.length + lastLeg.length);
-      pull.slopeA += weight * (lastLeg.slopeA - lastLeg.stiffnessA * move * ua);
-      pull.slopeB += weight * (lastLeg.slopeB - lastLeg.stiffnessB * move * ub);
-      pull.stiffnessA += weight * lastLeg.stiffnessA;
-      pull.stiffnessB += weight * lastLeg.stiffnessB;
-      return z + move;
+      legs.length += weight * (firstLeg.length + lastLeg.length);
+      legs.slopeA += weight * (lastLeg.slopeA - lastLeg.curvatureA * seen * ua);
+      legs.slopeB += weight * (lastLeg.slopeB - lastLeg.curvatureB * seen * ub);
+      legs.curvatureA += weight * lastLeg.curvatureA;
+      legs.curvatureB += weight * lastLeg.curvatureB;
+      // Where a huge exponent makes a published step 0 / 0, the gate stays.
+      return Double.isFinite(move) ? z + move : z;
     }
   }
 }

@@ -9,8 +9,11 @@ import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.general.methods.Exponents;
-import io.gatepoint.solvers.general.methods.Starts;
+import io.gatepoint.solvers.thesis.Exponents;
+import io.gatepoint.solvers.thesis.PassCounter;
+import io.gatepoint.solvers.thesis.Safeguards;
+import io.gatepoint.solvers.thesis.Sites;
+import io.gatepoint.solvers.thesis.Starts;
 import java.util.List;
 
 /**
@@ -19,11 +22,9 @@ import java.util.List;
  * Euclidean one. Its fixed point is not the optimum, and may be on the wrong side of the line.
  */
 public final class MwpSolver extends SmoothedSolver {
-  static final String NAME = "mwp";
-
   /** Creates the solver {@code mwp}. */
   public MwpSolver() {
-    super(NAME);
+    super("mwp");
   }
 
   @Override
@@ -36,21 +37,22 @@ public final class MwpSolver extends SmoothedSolver {
   @Override
   public RegionResult solve(Search search) {
     SplitTerritory territory = (SplitTerritory) search.task().territory();
-    Point site = search.start();
+    boolean safeguarded = Safeguards.areOn(search);
+    Point site = safeguarded ? search.start() : Starts.centreOfGravity(search.problem().demand());
     double cost = search.cost(site);
     Point cheapest = site;
     double least = cost;
     int crossings = 0;
-    for (int left = limits().mostSteps(search); left > 0 && !search.shouldStop(); left--) {
-      double unit = Frame.unit(search, cost);
+    for (int left = stopping.mostSteps(search); left > 0 && !search.shouldStop(); left--) {
+      double unit = Safeguards.unit(search, site);
       if (unit == 0) {
         return RegionResult.of(site, 0);
       }
       // Each side may send the site to the other for ever, so every return halves the steps.
-      double share = Math.scalb(1.0, -(crossings / 2));
-      Point next = Starts.between(site, target(search, territory, site, unit), share);
+      double share = safeguarded ? Math.scalb(1.0, -(crossings / 2)) : 1;
+      Point next = Sites.between(site, target(search, territory, site, unit), share);
       double nextCost = search.cost(next);
-      if (Math.abs(cost - nextCost) <= limits().leastGain(search) * cost) {
+      if (Math.abs(cost - nextCost) <= stopping.leastGain(search, cost)) {
         return RegionResult.of(next, 0);
       }
       crossings += territory.sideOf(next) == territory.sideOf(site) ? 0 : 1;
@@ -59,14 +61,15 @@ public final class MwpSolver extends SmoothedSolver {
       cheapest = cost < least ? site : cheapest;
       least = Math.min(least, cost);
     }
-    return RegionResult.of(cheapest, 0).stopped();
+    return RegionResult.of(safeguarded ? cheapest : site, 0).stopped();
   }
 
   /** Returns the mean of the demand points, each weighted by its weight over its distance. */
   private Point target(Search search, SplitTerritory territory, Point site, double unit) {
+    PassCounter.count(search);
     Side side = territory.sideOf(site);
     Demand gates = search.throughGates(side, site);
-    double smoothing = search.setting(smoothing());
+    double epsilon = search.setting(smoothing);
     double sum = 0;
     double dx = 0;
     double dy = 0;
@@ -80,7 +83,7 @@ public final class MwpSolver extends SmoothedSolver {
             territory.norm(side).length(site.x() - gates.x(at), site.y() - gates.y(at));
         double distance = (firstLeg + lastLeg) / unit;
         double weight =
-            points.weight(i) / gates.totalWeight() / Math.sqrt(distance * distance + smoothing);
+            points.weight(i) / gates.totalWeight() / Math.sqrt(distance * distance + epsilon);
         sum += weight;
         dx += weight * (points.x(i) - site.x());
         dy += weight * (points.y(i) - site.y());

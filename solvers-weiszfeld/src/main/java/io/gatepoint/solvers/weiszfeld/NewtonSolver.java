@@ -6,7 +6,7 @@ import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.general.cuts.CuttingPlanes;
+import io.gatepoint.solvers.general.Offers;
 
 /**
  * Weiszfeld's iteration, accelerated and with proof, for any norm on any convex region.
@@ -24,11 +24,11 @@ public final class NewtonSolver implements RegionSolver {
   @Override
   public Offer offer(Task task) {
     int steps = task.region() == Region.LINE ? 5 : 8;
-    return CuttingPlanes.ifConvex(task, Offer.proven(steps * (task.evaluationNanos() + 1500)));
+    return Offers.ifConvex(task, Offer.proven(steps * (task.evaluationNanos() + 1500)));
   }
 
   @Override
   public RegionResult solve(Search search) {
-    return CuttingPlanes.solve(search, search.start(), new QuasiNewtonGuide(search));
+    return QuasiNewtonSteps.solve(search);
   }
 }

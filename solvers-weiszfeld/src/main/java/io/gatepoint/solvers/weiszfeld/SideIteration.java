@@ -9,30 +9,41 @@ import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.general.methods.Exponents;
-import io.gatepoint.solvers.general.methods.FixedPoint;
-import io.gatepoint.solvers.general.methods.Starts;
+import io.gatepoint.solvers.thesis.Exponents;
+import io.gatepoint.solvers.thesis.FixedPointIteration;
+import io.gatepoint.solvers.thesis.Safeguards;
+import io.gatepoint.solvers.thesis.Sites;
 
 /** An iteration whose state starts with a site on one side of the line, in that side's frame. */
-abstract class SideIteration extends FixedPoint {
+abstract class SideIteration extends FixedPointIteration {
   final Search search;
+  final boolean safeguarded;
   final SplitTerritory territory;
   final Side side;
-  final Frame frame;
-  final Edge edge;
-  final Pull pull;
+  final LpNorm norm;
+  final LpNorm farNorm;
+  final NormFrame frame;
+  final NormFrame farFrame;
+  final LineInFrame line;
+
+  /** The legs that end at the site. */
+  final SmoothedLegs legs;
 
   /** The number of points on this side, which come first in the demand through gates. */
   final int own;
 
-  SideIteration(Search search, Point start, double unit, Setting smoothing) {
+  /** Prepares to iterate from a start. As published, steps are damped for the given exponent. */
+  SideIteration(Search search, Point start, double unit, Setting smoothing, double exponent) {
     this.search = search;
+    safeguarded = Safeguards.areOn(search);
     territory = (SplitTerritory) search.task().territory();
-    side = Starts.side(search);
-    LpNorm norm = (LpNorm) territory.norm(side);
-    frame = Frame.of(norm, start, unit);
-    edge = Edge.of(territory.line(), side, frame);
-    pull = new Pull(search, norm, smoothing);
+    side = Sites.side(search);
+    norm = (LpNorm) territory.norm(side);
+    farNorm = (LpNorm) territory.norm(side.opposite());
+    frame = NormFrame.of(norm, start, unit);
+    farFrame = NormFrame.of(farNorm, start, unit);
+    line = LineInFrame.of(territory.line(), side, frame);
+    legs = new SmoothedLegs(search, norm, smoothing, 1 / (exponent - 1));
     own = search.demand(side).map(Demand::size).orElse(0);
   }
 
@@ -43,19 +54,25 @@ abstract class SideIteration extends FixedPoint {
         : Offer.declined("searches one side of a line");
   }
 
-  /** Takes Weiszfeld's step under the pull that has been summed, as far as the line allows. */
-  final void stepSite(double[] from, double[] to) {
-    pull.step(from, to);
-    edge.confine(to, pull.stiffnessA, pull.stiffnessB);
+  /**
+   * Takes Weiszfeld's step for the legs that have been summed, and returns their cost. With
+   * safeguards the step is the best one within the side.
+   */
+  final double stepSite(double[] from, double[] to) {
+    double cost = legs.step(from, to, frame);
+    if (safeguarded) {
+      line.confine(to, legs.curvatureA, legs.curvatureB);
+    }
+    return cost;
   }
 
   @Override
   protected final void confine(double[] state) {
-    edge.confine(state, 1, 1);
+    line.confine(state, 1, 1);
   }
 
   @Override
   protected final Point site(double[] state) {
-    return Starts.admit(search, frame.point(state[0], state[1]));
+    return Sites.admit(search, frame.point(state[0], state[1]));
   }
 }

@@ -7,9 +7,10 @@ import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.general.methods.FixedPoint;
-import io.gatepoint.solvers.general.methods.Reached;
-import io.gatepoint.solvers.general.methods.WeberSteps;
+import io.gatepoint.solvers.thesis.FixedPointIteration;
+import io.gatepoint.solvers.thesis.IterationResult;
+import io.gatepoint.solvers.thesis.Safeguards;
+import io.gatepoint.solvers.thesis.WeberSteps;
 
 /**
  * {@link WeberSteps}, each solved by Weiszfeld's smoothed iteration, for a side or a plane with a
@@ -29,36 +30,41 @@ public final class WeiszfeldSolver extends SmoothedSolver {
   @Override
   public RegionResult solve(Search search) {
     LpNorm norm = (LpNorm) search.task().norm().orElseThrow();
-    Pull pull = new Pull(search, norm, smoothing());
+    SmoothedLegs legs = new SmoothedLegs(search, norm, smoothing, 2 / (norm.exponent() - 1));
     return WeberSteps.solve(
         search,
-        limits(),
+        stopping,
         (demand, from) -> {
-          double unit = Frame.unit(search, search.cost(from));
+          double unit = Safeguards.unit(search, from);
           return unit > 0
-              ? new Iteration(demand, Frame.of(norm, from, unit), pull)
-                  .iterate(search, limits(), new double[2])
-              : new Reached(from, false);
+              ? new WeiszfeldIteration(demand, NormFrame.of(norm, from, unit), legs)
+                  .iterate(search, stopping, new double[2])
+              : new IterationResult(from, false);
         });
   }
 
-  private static final class Iteration extends FixedPoint {
+  private static final class WeiszfeldIteration extends FixedPointIteration {
     private final Demand demand;
-    private final Frame frame;
-    private final Pull pull;
+    private final NormFrame frame;
+    private final SmoothedLegs legs;
 
-    Iteration(Demand demand, Frame frame, Pull pull) {
+    WeiszfeldIteration(Demand demand, NormFrame frame, SmoothedLegs legs) {
       this.demand = demand;
       this.frame = frame;
-      this.pull = pull;
+      this.legs = legs;
     }
 
     @Override
     protected double step(double[] from, double[] to) {
-      pull.clear();
-      pull.addAll(demand, 0, demand.size(), frame, from);
-      pull.step(from, to);
-      return pull.length;
+      legs.clear();
+      legs.addAll(demand, 0, demand.size(), frame, from);
+      return legs.step(from, to, frame);
+    }
+
+    /** The next Weber step goes on from here, and its own loop waits for several small gains. */
+    @Override
+    protected int smallGainsToEnd() {
+      return 1;
     }
 
     @Override
