@@ -17,6 +17,12 @@ public record Ray(double run, double slopeY) {
    */
   private static final double INSIDE = 1 - 4e-15;
 
+  /**
+   * A smaller run is made 0. At a kink on the y axis bisection ends on the smallest double, and a
+   * leg with that run would be neither on the kink nor measurably off it.
+   */
+  private static final double LEAST_RUN = 1e-150;
+
   /** Returns the ray with this slope, or with the nearest slope that the norm has. */
   public static Ray withSlope(Norm norm, double wanted) {
     double steepest = INSIDE * norm.length(1, 0);
@@ -38,8 +44,8 @@ public record Ray(double run, double slopeY) {
     norm.lengthAndGradient(ofRank(low), 1, below);
     norm.lengthAndGradient(ofRank(high), 1, above);
     double share = above[0] > below[0] ? (slope - below[0]) / (above[0] - below[0]) : 0;
-    return new Ray(
-        ofRank(high), below[1] + Math.max(0, Math.min(1, share)) * (above[1] - below[1]));
+    double run = Math.abs(ofRank(high)) < LEAST_RUN ? 0 : ofRank(high);
+    return new Ray(run, below[1] + Math.max(0, Math.min(1, share)) * (above[1] - below[1]));
   }
 
   private static double ofRank(long rank) {
