@@ -27,6 +27,9 @@ public final class Prover {
   /** In the units of {@link PatchBound#work}, for a branch and bound that may complete a proof. */
   private static final double WORK_FOR_A_PROOF = 2e8;
 
+  /** A proof takes some hundreds of cells, and each cell some work for every demand point. */
+  private static final double WORK_FOR_EACH_POINT = 1e4;
+
   private static final double WORK_FOR_A_BOUND = 6e6;
   private static final double WORK_TO_REFINE = 2e6;
 
@@ -102,7 +105,8 @@ public final class Prover {
     long corners = map.vertices().stream().filter(Vertex::isTurningPoint).count();
     boolean fits = demand.size() * (double) corners <= MOST_VALUES * limits.effort();
     if (fits && !map.refracts()) {
-      search(new Relaxation(map, demand, Map.of(), limits.checkpoint()), sites, WORK_FOR_A_PROOF);
+      double work = Math.max(WORK_FOR_A_PROOF, WORK_FOR_EACH_POINT * demand.size());
+      search(new Relaxation(map, demand, Map.of(), limits.checkpoint()), sites, work);
     }
     if (!isComplete()) {
       proveByFloorNorm();
