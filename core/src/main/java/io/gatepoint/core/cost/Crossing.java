@@ -112,9 +112,13 @@ final class Crossing {
     boolean firstIsDearer = from.length(1, 0) > to.length(1, 0);
     for (int i = 0; i < trips.size(); i++) {
       double dearDepth = firstIsDearer ? trips.depth()[i] : trips.height();
+      double offset = trips.offset()[i];
+      double gate = trips.gate()[i];
+      // A gate with more digits than the offset has room for was not rounded to them.
       if (dearDepth > 0
-          && dearest * Math.ulp(trips.offset()[i]) > GATE_ROUNDING * trips.length()[i]) {
-        trips.settle(i, trips.gate()[i]);
+          && dearest * Math.ulp(offset) > GATE_ROUNDING * trips.length()[i]
+          && (gate - offset) + offset == gate) {
+        trips.settle(i, gate);
       }
     }
   }
