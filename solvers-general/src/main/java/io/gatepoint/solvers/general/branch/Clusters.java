@@ -1,6 +1,8 @@
 package io.gatepoint.solvers.general.branch;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.Line;
+import io.gatepoint.api.Side;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -16,6 +18,11 @@ final class Clusters {
   /** Each cluster's weight at its centre of gravity. */
   final Places centres;
 
+  /** What rounding dropped from each centre's x and y. */
+  final double[] restX;
+
+  final double[] restY;
+
   /** How far each cluster reaches from its centre, along x and along y. */
   final double[] halfWidth;
 
@@ -30,10 +37,14 @@ final class Clusters {
     final double[] ys;
     final double[] weights;
 
+    /** The distances from the line, which keep digits that those from a far site would lose. */
+    final double[] depths;
+
     Places(int size) {
       xs = new double[size];
       ys = new double[size];
       weights = new double[size];
+      depths = new double[size];
     }
   }
 
@@ -55,7 +66,7 @@ final class Clusters {
     }
   }
 
-  Clusters(Demand demand) {
+  Clusters(Demand demand, Line line, Side side) {
     int size = demand.size();
     int perAxis = (int) Math.min(MOST_PER_AXIS, 1 + Math.sqrt((double) size / POINTS_PER_CELL));
     Axis across = Axis.over(demand::x, size, perAxis);
@@ -71,17 +82,26 @@ final class Clusters {
       points.xs[at] = demand.x(i);
       points.ys[at] = demand.y(i);
       points.weights[at] = demand.weight(i);
+      points.depths[at] = side.sign() * line.signedDistance(demand.x(i), demand.y(i));
     }
     starts = Arrays.stream(cells.starts).distinct().toArray();
     centres = new Places(size());
+    restX = new double[size()];
+    restY = new double[size()];
     halfWidth = new double[size()];
     halfHeight = new double[size()];
     for (int cluster = 0; cluster < size(); cluster++) {
-      for (int i = starts[cluster]; i < starts[cluster + 1]; i++) {
-        centres.weights[cluster] += points.weights[i];
-      }
-      centres.xs[cluster] = mean(points.xs, cluster);
-      centres.ys[cluster] = mean(points.ys, cluster);
+      int first = starts[cluster];
+      centres.weights[cluster] = Sums.of(first, starts[cluster + 1], i -> points.weights[i]);
+      double x = meanFromFirst(points.xs, cluster);
+      double y = meanFromFirst(points.ys, cluster);
+      centres.xs[cluster] = points.xs[first] + x;
+      centres.ys[cluster] = points.ys[first] + y;
+      restX[cluster] = x - (centres.xs[cluster] - points.xs[first]);
+      restY[cluster] = y - (centres.ys[cluster] - points.ys[first]);
+      centres.depths[cluster] =
+          Sums.of(first, starts[cluster + 1], i -> points.weights[i] * points.depths[i])
+              / centres.weights[cluster];
       halfWidth[cluster] = farthest(points.xs, cluster, centres.xs[cluster]);
       halfHeight[cluster] = farthest(points.ys, cluster, centres.ys[cluster]);
     }
@@ -91,13 +111,11 @@ final class Clusters {
     return starts.length - 1;
   }
 
-  private double mean(double[] column, int cluster) {
+  private double meanFromFirst(double[] column, int cluster) {
     double first = column[starts[cluster]];
-    double sum = 0;
-    for (int i = starts[cluster]; i < starts[cluster + 1]; i++) {
-      sum += points.weights[i] * (column[i] - first);
-    }
-    return first + sum / centres.weights[cluster];
+    return Sums.of(
+            starts[cluster], starts[cluster + 1], i -> points.weights[i] * (column[i] - first))
+        / centres.weights[cluster];
   }
 
   private double farthest(double[] column, int cluster, double centre) {

@@ -30,6 +30,7 @@ final class CrossingChoices implements Choices {
   private static final int BLOCK = 512;
 
   private final Demand demand;
+  private final double totalWeight;
   private final BooleanSupplier shouldStop;
   private final Norm near;
   private final Norm far;
@@ -43,6 +44,7 @@ final class CrossingChoices implements Choices {
   CrossingChoices(SplitTerritory territory, Side bank, Demand demand, BooleanSupplier shouldStop) {
     this.demand = demand;
     this.shouldStop = shouldStop;
+    totalWeight = Sums.of(0, demand.size(), demand::weight);
     near = territory.norm(bank);
     far = territory.norm(bank.opposite());
     crossings = inOrder(territory.crossings(), territory.line());
@@ -50,7 +52,7 @@ final class CrossingChoices implements Choices {
     double[] previous = {};
     for (int k = 0; k < crossings.size(); k++) {
       double[] lengths = firstLegs(k);
-      toCrossing[k] = weightedSum(lengths);
+      toCrossing[k] = Sums.of(0, lengths.length, i -> demand.weight(i) * lengths[i]);
       if ((long) k * demand.size() > MOST_ENTRIES) {
         int next = k;
         neighbours.add(() -> table(next, firstLegs(next - 1), firstLegs(next)));
@@ -60,19 +62,6 @@ final class CrossingChoices implements Choices {
       }
       previous = lengths;
     }
-  }
-
-  private double weightedSum(double[] lengths) {
-    double sum = 0;
-    // Summing by blocks keeps the rounding of a million terms to that of a few thousand.
-    for (int start = 0; start < lengths.length; start += BLOCK) {
-      double block = 0;
-      for (int i = start, end = Math.min(lengths.length, start + BLOCK); i < end; i++) {
-        block += demand.weight(i) * lengths[i];
-      }
-      sum += block;
-    }
-    return sum;
   }
 
   private Thresholds table(int k, double[] toPrevious, double[] toThis) {
@@ -131,10 +120,11 @@ final class CrossingChoices implements Choices {
   }
 
   private Height allThrough(int k, Height[] lastLegs) {
-    double weight = demand.totalWeight();
     Height leg = lastLegs[k];
     return new Height(
-        toCrossing[k] + weight * leg.value(), weight * leg.slopeX(), weight * leg.slopeY());
+        toCrossing[k] + totalWeight * leg.value(),
+        totalWeight * leg.slopeX(),
+        totalWeight * leg.slopeY());
   }
 
   /** Returns what the demand gains by moving outwards from one crossing, with tangent last legs. */

@@ -47,6 +47,9 @@ final class Scout {
       double gap) {
     Ground ground = Ground.of(search);
     Tangent best = cost.apply(start);
+    if (best.cost() <= 0) {
+      return best;
+    }
     Bundle bundle = new Bundle(ground, List.of(best), start, Double.POSITIVE_INFINITY, gap);
     Curvature curvature = Curvature.measured(search, rough, best);
     for (int step = 0; step < MOST_STEPS && !bundle.isClosed() && !search.shouldStop(); step++) {

@@ -58,15 +58,12 @@ final class Shortcut {
     return gradientX * ux + gradientY * uy > pace;
   }
 
-  double length(double dx, double dy, double siteDepth) {
-    return (siteDepth - nx * dx - ny * dy) * on.slopeY()
-        + pace * (ux * dx + uy * dy)
-        + siteDepth * off.slopeY();
+  double length(double dx, double dy, double startDepth, double siteDepth) {
+    return startDepth * on.slopeY() + pace * (ux * dx + uy * dy) + siteDepth * off.slopeY();
   }
 
   /** Returns how far the ends can move before the ramps meet; negative if they overlap. */
-  double room(double dx, double dy, double siteDepth) {
-    double startDepth = siteDepth - nx * dx - ny * dy;
+  double room(double dx, double dy, double startDepth, double siteDepth) {
     return (ux * dx + uy * dy - startDepth * on.run() - siteDepth * off.run()) / roomPerCost;
   }
 

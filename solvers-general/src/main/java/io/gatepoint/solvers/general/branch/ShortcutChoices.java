@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class ShortcutChoices implements Choices {
   private static final int BLOCK = 512;
 
+  /**
+   * A cluster is taken point by point where judging it whole could be off by this share of its
+   * cost. One far outlier in a cluster would otherwise make the rough bound useless everywhere.
+   */
+  private static final double WIDE_CLUSTER = 0.25;
+
   private final SplitTerritory territory;
   private final Side side;
   private final Norm norm;
@@ -50,7 +56,7 @@ final class ShortcutChoices implements Choices {
     norm = territory.norm(side);
     forwards = new Shortcut(territory, 1);
     backwards = new Shortcut(territory, -1);
-    clusters = new Clusters(demand);
+    clusters = new Clusters(demand, territory.line(), side);
     radii = new double[clusters.size()];
     for (int k = 0; k < radii.length; k++) {
       double x = clusters.halfWidth[k];
@@ -137,11 +143,14 @@ final class ShortcutChoices implements Choices {
       double play = reach + radii[k];
       double dx = centreLegs.dx()[k];
       double dy = centreLegs.dy()[k];
-      double roomForwards = forwards.room(dx, dy, depth);
-      double roomBackwards = backwards.room(dx, dy, depth);
+      double centreDepth = clusters.centres.depths[k];
+      double roomForwards = forwards.room(dx, dy, centreDepth, depth);
+      double roomBackwards = backwards.room(dx, dy, centreDepth, depth);
       boolean ahead = roomForwards > roomBackwards;
       double room = ahead ? roomForwards : roomBackwards;
-      double extra = (ahead ? forwards : backwards).length(dx, dy, depth) - centreLegs.length()[k];
+      double extra =
+          (ahead ? forwards : backwards).length(dx, dy, centreDepth, depth)
+              - centreLegs.length()[k];
       if (room < -play || extra > 2 * play) {
         return Way.STRAIGHT;
       }
@@ -151,12 +160,20 @@ final class ShortcutChoices implements Choices {
       return Way.UNDECIDED;
     }
 
+    private double lengthFromCentre(Shortcut shortcut, int k) {
+      return shortcut.length(
+          centreLegs.dx()[k] - clusters.restX[k],
+          centreLegs.dy()[k] - clusters.restY[k],
+          clusters.centres.depths[k],
+          depth);
+    }
+
     void addClusters(int from, int to, Way way) {
       if (way == Way.FORWARDS || way == Way.BACKWARDS) {
         // A linear length sums to its value at the centre of gravity.
         Shortcut shortcut = way == Way.FORWARDS ? forwards : backwards;
         for (int k = from; k < to; k++) {
-          double length = shortcut.length(centreLegs.dx()[k], centreLegs.dy()[k], depth);
+          double length = lengthFromCentre(shortcut, k);
           add(clusters.centres.weights[k], length, shortcut.siteSlopeX(), shortcut.siteSlopeY());
         }
         return;
@@ -182,7 +199,10 @@ final class ShortcutChoices implements Choices {
         if (rival == null) {
           continue;
         }
-        double extra = rival.length(pointLegs.dx()[i], pointLegs.dy()[i], depth) - length[i];
+        double byLine =
+            rival.length(
+                pointLegs.dx()[i], pointLegs.dy()[i], clusters.points.depths[start + i], depth);
+        double extra = byLine - length[i];
         if (Math.abs(extra) < 2 * reach) {
           double weight = Math.copySign(clusters.points.weights[start + i], extra);
           switches.add(
@@ -191,7 +211,7 @@ final class ShortcutChoices implements Choices {
               weight * (rival.siteSlopeY() - gradientY[i]));
         }
         if (extra < 0) {
-          length[i] += extra;
+          length[i] = byLine;
           gradientX[i] = rival.siteSlopeX();
           gradientY[i] = rival.siteSlopeY();
         }
@@ -220,18 +240,22 @@ final class ShortcutChoices implements Choices {
       double length = centreLegs.length()[k];
       double gradientX = centreLegs.gradientX()[k];
       double gradientY = centreLegs.gradientY()[k];
-      add(weight, length, gradientX, gradientY);
       Shortcut rival = rivalOf(gradientX, gradientY);
       if (rival != null) {
-        double extra = rival.length(centreLegs.dx()[k], centreLegs.dy()[k], depth) - length;
+        double extra = lengthFromCentre(rival, k) - length;
         double spread =
             Math.abs(rival.startSlopeX() + gradientX) * clusters.halfWidth[k]
                 + Math.abs(rival.startSlopeY() + gradientY) * clusters.halfHeight[k];
+        if (spread - Math.abs(extra) > WIDE_CLUSTER * (length + Math.min(0, extra))) {
+          addClusters(k, k + 1, Way.UNDECIDED);
+          return;
+        }
         double extraX = rival.siteSlopeX() - gradientX;
         double extraY = rival.siteSlopeY() - gradientY;
         addGain(weight / 2, extra - spread, extraX, extraY);
         addGain(weight / 2, extra + spread, extraX, extraY);
       }
+      add(weight, length, gradientX, gradientY);
     }
 
     private void addGain(double weight, double extra, double extraX, double extraY) {

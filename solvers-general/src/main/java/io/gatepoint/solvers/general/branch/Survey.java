@@ -82,6 +82,15 @@ final class Survey {
         outline.y(a) + share * (outline.y(b) - outline.y(a)));
   }
 
+  /** Returns how far the minorant falls below its value at the site, within an outline. */
+  double fall(ConvexPolygon outline) {
+    double lowest = atSite.value();
+    for (int i = 0; i < outline.size(); i++) {
+      lowest = Math.min(lowest, heightAt(outline, i).value());
+    }
+    return atSite.value() - lowest;
+  }
+
   /** Returns the most that switching routes takes off the tangent plane, within an outline. */
   double sag(ConvexPolygon outline) {
     return sagAt(outline, mostSagging(outline));

@@ -27,9 +27,18 @@ final class Surveyor {
   /** A cell over which the cost varies by more than this share is too wide to be worth a pass. */
   private static final double WIDE_CELL = 1e-3;
 
+  /**
+   * Where merged demand costs less than the level, no splitting will let it close the cell. So a
+   * pass is put off only while the cost varies over the cell by this many times that shortfall.
+   */
+  private static final double FALL_PER_SHORTFALL = 4;
+
   private final Search search;
   private final Point origin;
   private final Map<Side, Choices> choicesBySide = new EnumMap<>(Side.class);
+
+  /** The most by which merged demand has been seen to cost too little. */
+  private double mergingError;
 
   Surveyor(Search search, Point origin) {
     this.search = search;
@@ -59,22 +68,31 @@ final class Surveyor {
     for (Tangent tangent : convex.tangents()) {
       known = higherAt(site, known, tangent);
     }
-    if (cell.bound() < level * (1 - MERGING_ERROR)) {
+    Survey rough = null;
+    if (cell.bound() < level - Math.max(MERGING_ERROR * level, mergingError)) {
       Tangent merged = higherAt(site, known, convex.coarse().orElseThrow().tangentAt(site));
-      // Merged points are rounded to the nearest doubles.
+      // Merged points are plain sums, and are rounded to the nearest doubles.
+      double summing = Math.ulp(1.0) * search.task().size() * merged.cost();
       double ulp = Math.ulp(Math.abs(site.x()) + Math.abs(site.y()));
-      Height margin = new Height(-1e-12 * merged.cost() - 4 * ulp * steepest(side), 0, 0);
-      Survey rough = sum(choices(side).roughlyUnder(site, reach).plus(margin), merged, site, false);
-      boolean plainlyOpen = !isAllowed && rough.cost() < level * (1 - WIDE_CELL);
-      if (rough.cost() >= level
+      Height margin = new Height(-summing - 4 * ulp * steepest(side), 0, 0);
+      rough = sum(choices(side).roughlyUnder(site, reach).plus(margin), merged, site, false);
+      double doubt = Math.max(WIDE_CELL * level, mergingError);
+      double shortfall = level - rough.cost();
+      boolean plainlyOpen = !isAllowed && shortfall > doubt;
+      if (shortfall <= 0
           || plainlyOpen
-          || rough.below(level, outline).bound() < rough.cost() * (1 - WIDE_CELL)) {
+          || rough.fall(outline) > Math.max(doubt, FALL_PER_SHORTFALL * shortfall)) {
         return rough;
       }
     }
     Minorant choices = choices(side).under(site, reach);
     Survey thrifty = sum(choices, known, site, false);
-    return thrifty.cost() >= level ? thrifty : sum(choices, convex.tangentAt(site), site, true);
+    Survey fine =
+        thrifty.cost() >= level ? thrifty : sum(choices, convex.tangentAt(site), site, true);
+    if (rough != null) {
+      mergingError = Math.max(mergingError, fine.cost() - rough.cost());
+    }
+    return fine;
   }
 
   /** Returns whether the demand is large enough to be tried merged first. */

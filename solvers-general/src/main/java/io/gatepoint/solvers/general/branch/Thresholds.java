@@ -72,15 +72,21 @@ final class Thresholds {
       return end;
     }
     int[] seenAt = new int[1 << SLOT_BITS];
+    double[] lost = new double[seenAt.length];
     int kept = start;
     for (int i = start; i < end; i++) {
       long hash = Double.doubleToRawLongBits(thresholds[i]) * 0x9E3779B97F4A7C15L;
       int slot = (int) (hash >>> (Long.SIZE - SLOT_BITS));
       int twin = start + seenAt[slot];
       if (twin < kept && thresholds[twin] == thresholds[i]) {
-        weights[twin] += weights[i];
+        // Kahan's summation, since thousands of equal weights would all round the same way.
+        double term = weights[i] + lost[slot];
+        double sum = weights[twin] + term;
+        lost[slot] = term - (sum - weights[twin]);
+        weights[twin] = sum;
       } else {
         seenAt[slot] = kept - start;
+        lost[slot] = 0;
         thresholds[kept] = thresholds[i];
         weights[kept++] = weights[i];
       }

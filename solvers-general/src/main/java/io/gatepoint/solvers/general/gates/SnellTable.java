@@ -58,9 +58,10 @@ final class SnellTable {
       double lastSpan = height * lastRuns[row + 1] - lastStart;
       double inverse = 1 / (firstSpan + lastSpan + Double.MIN_NORMAL);
       double share = Math.max(0, Math.min(1, -(offset + firstStart + lastStart) * inverse));
-      // The dearer norm's runs are bounded, so its leg gives the better-conditioned gate.
+      // The dearer norm's runs are bounded, so its leg gives the better-conditioned gate. A start
+      // on the line is its own gate, unless it does better to follow the line first.
       trips.gate()[i] =
-          firstIsDearer || depth == 0
+          firstIsDearer || (depth == 0 && share > 0 && share < 1)
               ? offset + firstStart + share * firstSpan
               : -(lastStart + share * lastSpan);
       give[i] = firstSpan * inverse * lastSpan / (slopes[row + 1] - slopes[row] + 1e-300);

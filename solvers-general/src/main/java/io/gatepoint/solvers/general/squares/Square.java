@@ -4,6 +4,7 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.solvers.general.branch.Plot;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +16,9 @@ import java.util.Optional;
  */
 final class Square implements Plot {
   private static final int MOST_OF_ONE_SIZE = 32;
+
+  /** When so many sizes have reached that limit, there is such a segment, and quartering ends. */
+  private static final int MOST_FULL_SIZES = 4;
 
   /** Smaller squares would have corners that doubles cannot tell apart. */
   private static final int SIZES = 44;
@@ -44,9 +48,13 @@ final class Square implements Plot {
     return new Square(centre, half, 0, new int[SIZES]);
   }
 
+  private long fullSizes() {
+    return Arrays.stream(quartered).filter(count -> count == MOST_OF_ONE_SIZE).count();
+  }
+
   @Override
   public Optional<List<Part>> divide(ConvexPolygon outline) {
-    if (depth == SIZES || quartered[depth] == MOST_OF_ONE_SIZE) {
+    if (depth == SIZES || quartered[depth] == MOST_OF_ONE_SIZE || fullSizes() == MOST_FULL_SIZES) {
       return Optional.empty();
     }
     quartered[depth]++;
