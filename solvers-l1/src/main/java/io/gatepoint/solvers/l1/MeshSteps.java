@@ -13,8 +13,8 @@ import io.gatepoint.solvers.general.cuts.Bundle;
 import io.gatepoint.solvers.general.cuts.Curvature;
 import io.gatepoint.solvers.general.cuts.CuttingPlanes;
 import io.gatepoint.solvers.general.cuts.Ground;
-import io.gatepoint.solvers.general.cuts.Guide;
 import io.gatepoint.solvers.general.cuts.NewtonStep;
+import io.gatepoint.solvers.general.cuts.StepRule;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Searches both axes of a grid at once, and hands over to Newton steps if they lead off the side.
  */
-final class MeshSteps implements Guide {
+final class MeshSteps implements StepRule {
   /** Up to this many points, listing the kinks costs less than the evaluations that it saves. */
   private static final int FEW_POINTS = 20_000;
 

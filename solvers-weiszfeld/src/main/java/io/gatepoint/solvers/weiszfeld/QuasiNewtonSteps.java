@@ -7,13 +7,13 @@ import io.gatepoint.api.spi.Tangent;
 import io.gatepoint.solvers.general.cuts.Bundle;
 import io.gatepoint.solvers.general.cuts.Curvature;
 import io.gatepoint.solvers.general.cuts.CuttingPlanes;
-import io.gatepoint.solvers.general.cuts.Guide;
 import io.gatepoint.solvers.general.cuts.NewtonStep;
+import io.gatepoint.solvers.general.cuts.StepRule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes Newton steps, learning the curvature from each by a damped BFGS update. */
-final class QuasiNewtonSteps implements Guide {
+final class QuasiNewtonSteps implements StepRule {
   /**
    * A kink looks like endless curvature and a facet like none, so one step teaches only so much.
    */

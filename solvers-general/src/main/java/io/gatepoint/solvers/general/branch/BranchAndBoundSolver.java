@@ -34,10 +34,10 @@ public final class BranchAndBoundSolver implements RegionSolver {
   @Override
   public RegionResult solve(Search search) {
     Point start = search.start();
-    BranchAndBound cells = new BranchAndBound(search, start);
+    TangentBranchAndBound cells = new TangentBranchAndBound(search, start);
     Side side = search.task().side().orElseThrow();
     cells.consider(cells.scout(side));
-    cells.add(side, search.domain(start), Plot.OPEN);
+    cells.add(side, search.domain(start), CellConstraint.NONE);
     cells.run();
     return cells.result();
   }

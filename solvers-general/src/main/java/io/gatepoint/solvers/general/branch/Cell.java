@@ -12,4 +12,4 @@ import io.gatepoint.api.spi.ConvexPolygon;
  * @param bound a cost that none of its sites can beat
  * @param gap the share by which a site in it must beat the best to be of interest
  */
-record Cell(Side side, ConvexPolygon outline, Plot plot, double bound, double gap) {}
+record Cell(Side side, ConvexPolygon outline, CellConstraint plot, double bound, double gap) {}

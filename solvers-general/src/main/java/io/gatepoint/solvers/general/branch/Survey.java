@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What one evaluation says about a cell. Outlines and places are relative to the search's origin.
+ * What one evaluation says about a cell. ConvexPolygons and places are relative to the search's
+ * origin.
  */
 final class Survey {
   /** Lowers the minorant by more than the rounding in its sums can have raised it. */

@@ -25,6 +25,6 @@ public final class CuttingPlaneSolver implements RegionSolver {
 
   @Override
   public RegionResult solve(Search search) {
-    return CuttingPlanes.solve(search, search.start(), Guide.CENTRE);
+    return CuttingPlanes.solve(search, search.start(), StepRule.CENTRE);
   }
 }

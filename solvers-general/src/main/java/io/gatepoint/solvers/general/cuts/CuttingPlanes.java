@@ -40,7 +40,7 @@ public final class CuttingPlanes {
   }
 
   /** Searches a convex task's whole region from a start. */
-  public static RegionResult solve(Search search, Point start, Guide guide) {
+  public static RegionResult solve(Search search, Point start, StepRule guide) {
     return new CuttingPlanes(search, search.convexCost(), Ground.of(search), start, search.cutoff())
         .minimise(guide);
   }
@@ -54,7 +54,7 @@ public final class CuttingPlanes {
   }
 
   /** Runs the search to its end. */
-  public RegionResult minimise(Guide guide) {
+  public RegionResult minimise(StepRule guide) {
     if (!bundle.isClosed()) {
       tryNew(start);
     }
@@ -74,7 +74,7 @@ public final class CuttingPlanes {
     return result();
   }
 
-  private boolean tryGuide(Guide guide, Tangent best) {
+  private boolean tryGuide(StepRule guide, Tangent best) {
     Point site = guide.next(bundle, best);
     return !bundle.isClosed() && Double.isFinite(site.x() + site.y()) && tryNew(site);
   }

@@ -12,7 +12,7 @@ import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.general.branch.BranchAndBound;
+import io.gatepoint.solvers.general.branch.TangentBranchAndBound;
 import java.util.Optional;
 
 /**
@@ -52,10 +52,10 @@ public final class BsssSolver implements RegionSolver {
   @Override
   public RegionResult solve(Search search) {
     Point start = search.start();
-    BranchAndBound squares = new BranchAndBound(search, start);
+    TangentBranchAndBound squares = new TangentBranchAndBound(search, start);
     squares.consider(start);
     ConvexPolygon big = search.domain(start);
-    for (Side side : BranchAndBound.sidesOf(search.task())) {
+    for (Side side : TangentBranchAndBound.sidesOf(search.task())) {
       squares.add(side, big, Square.around(big));
     }
     squares.run();

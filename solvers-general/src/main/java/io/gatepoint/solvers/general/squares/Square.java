@@ -2,7 +2,7 @@ package io.gatepoint.solvers.general.squares;
 
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
-import io.gatepoint.solvers.general.branch.Plot;
+import io.gatepoint.solvers.general.branch.CellConstraint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.Optional;
  * <p>Along a whole segment of best sites the squares would double at every size, without end. So
  * only so many of one size are quartered, and any more are finished by cuts.
  */
-final class Square implements Plot {
+final class Square implements CellConstraint {
   private static final int MOST_OF_ONE_SIZE = 32;
 
   /** When so many sizes have reached that limit, there is such a segment, and quartering ends. */
@@ -53,17 +53,17 @@ final class Square implements Plot {
   }
 
   @Override
-  public Optional<List<Part>> divide(ConvexPolygon outline) {
+  public Optional<List<Subcell>> divide(ConvexPolygon outline) {
     if (depth == SIZES || quartered[depth] == MOST_OF_ONE_SIZE || fullSizes() == MOST_FULL_SIZES) {
       return Optional.empty();
     }
     quartered[depth]++;
-    List<Part> quarters = new ArrayList<>();
+    List<Subcell> quarters = new ArrayList<>();
     for (int east = -1; east <= 1; east += 2) {
       for (int north = -1; north <= 1; north += 2) {
         Point middle = new Point(centre.x() + east * half / 2, centre.y() + north * half / 2);
         quarters.add(
-            new Part(
+            new Subcell(
                 outline.clip(-east, 0, -east * centre.x()).clip(0, -north, -north * centre.y()),
                 new Square(middle, half / 2, depth + 1, quartered)));
       }

@@ -12,8 +12,8 @@ import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.general.branch.BranchAndBound;
-import io.gatepoint.solvers.general.branch.Plot;
+import io.gatepoint.solvers.general.branch.CellConstraint;
+import io.gatepoint.solvers.general.branch.TangentBranchAndBound;
 import io.gatepoint.solvers.polygon.ground.AllowedGround;
 import io.gatepoint.solvers.polygon.ground.Areas;
 import io.gatepoint.solvers.polygon.ground.Slivers;
@@ -54,13 +54,13 @@ public final class AllowedSiteSolver implements RegionSolver {
   public RegionResult solve(Search search) {
     AllowedGround ground = AllowedGround.of(search.problem());
     Point origin = search.start();
-    BranchAndBound cells = new BranchAndBound(search, origin);
+    TangentBranchAndBound cells = new TangentBranchAndBound(search, origin);
     Land land = worthSearching(search, ground, cells);
     if (land.holds(origin)) {
       cells.consider(origin);
     }
     List<Fence> fences = land.fences(origin);
-    for (Side side : BranchAndBound.sidesOf(search.task())) {
+    for (Side side : TangentBranchAndBound.sidesOf(search.task())) {
       Predicate<Point> allowed =
           site -> side.region().holds(search.task().territory(), site) && land.holds(site);
       cells.add(side, land.box(origin), new FencedPlot(origin, allowed, fences));
@@ -72,7 +72,7 @@ public final class AllowedSiteSolver implements RegionSolver {
       }
     }
     cells.run();
-    cells.site().map(land::edgeAndCornerNear).orElse(List.of()).forEach(cells::settleOn);
+    cells.site().map(land::edgeAndCornerNear).orElse(List.of()).forEach(cells::snapTo);
     return Slivers.warnOf(cells.result(), search.problem(), ground::allows, ground::inside);
   }
 
@@ -80,10 +80,11 @@ public final class AllowedSiteSolver implements RegionSolver {
    * Looks ever farther from the demand for an allowed site, and returns the land that could beat
    * it. Leaving out the rest keeps the cells' digits where an area is far larger than the demand.
    */
-  private static Land worthSearching(Search search, AllowedGround ground, BranchAndBound cells) {
+  private static Land worthSearching(
+      Search search, AllowedGround ground, TangentBranchAndBound cells) {
     Point start = search.start();
     double least = 1e-9 * (Math.abs(start.x()) + Math.abs(start.y()));
-    double reach = Math.max(least, cells.reach(search.cost(start)));
+    double reach = Math.max(least, cells.maxSeparation(search.cost(start)));
     Envelope box = around(start, reach > 0 ? reach : 1e-9 * ground.extent().getDiameter());
     Optional<Point> site = new Land(ground, box).anySite();
     for (boolean last = false; site.isEmpty() && !last; ) {
@@ -91,7 +92,7 @@ public final class AllowedSiteSolver implements RegionSolver {
       box.expandBy(WIDENING * box.getWidth());
       site = new Land(ground, box).anySite();
     }
-    site.ifPresent(it -> box.expandToInclude(around(it, cells.reach(cells.consider(it)))));
+    site.ifPresent(it -> box.expandToInclude(around(it, cells.maxSeparation(cells.consider(it)))));
     return new Land(ground, box);
   }
 
@@ -102,7 +103,7 @@ public final class AllowedSiteSolver implements RegionSolver {
   }
 
   /** A stretch of the land's edge that lies on the line. */
-  private record OnLine(Line line) implements Plot {
+  private record OnLine(Line line) implements CellConstraint {
     @Override
     public Optional<Point> admit(Point site) {
       return Optional.of(line.orientation(site.x(), site.y()) == 0 ? site : line.project(site));

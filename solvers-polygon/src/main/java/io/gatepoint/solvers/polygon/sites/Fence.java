@@ -2,13 +2,13 @@ package io.gatepoint.solvers.polygon.sites;
 
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
-import io.gatepoint.solvers.general.branch.Outlines;
+import io.gatepoint.solvers.general.branch.ConvexPolygons;
 import java.util.List;
 
 /** An edge of the allowed ground, relative to the search's origin. */
 record Fence(Point from, Point to) {
   double length() {
-    return Outlines.length(normal());
+    return ConvexPolygons.l1Length(normal());
   }
 
   private Point normal() {
@@ -17,7 +17,7 @@ record Fence(Point from, Point to) {
 
   /** Returns the parts of an outline on either side of this edge's line. */
   List<ConvexPolygon> cut(ConvexPolygon outline) {
-    return Outlines.cut(outline, from, normal());
+    return ConvexPolygons.cut(outline, from, normal());
   }
 
   /** Returns false only if an axis, or this edge's line, clearly separates it from an outline. */
@@ -32,7 +32,9 @@ record Fence(Point from, Point to) {
     double start = ax * from.x() + ay * from.y();
     double end = ax * to.x() + ay * to.y();
     double rounding =
-        1e-15 * (Math.abs(ax) + Math.abs(ay)) * (Outlines.length(from) + Outlines.length(to));
+        1e-15
+            * (Math.abs(ax) + Math.abs(ay))
+            * (ConvexPolygons.l1Length(from) + ConvexPolygons.l1Length(to));
     double low = (start < end ? start : end) - rounding;
     double high = (start < end ? end : start) + rounding;
     boolean reachesUp = false;

@@ -2,8 +2,8 @@ package io.gatepoint.solvers.polygon.sites;
 
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
-import io.gatepoint.solvers.general.branch.Outlines;
-import io.gatepoint.solvers.general.branch.Plot;
+import io.gatepoint.solvers.general.branch.CellConstraint;
+import io.gatepoint.solvers.general.branch.ConvexPolygons;
 import io.gatepoint.solvers.polygon.ground.AllowedGround;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ import java.util.function.Predicate;
  * many, and then cut along them, until each part is wholly allowed or wholly forbidden. Only cells
  * that may hold the best site are ever divided, so most edges are never cut along.
  */
-final class FencedPlot implements Plot {
+final class FencedPlot implements CellConstraint {
   private static final int FEW_FENCES = 3;
 
   /** Halving never parts edges that meet, so one this much longer than its cell is cut along. */
@@ -38,7 +38,7 @@ final class FencedPlot implements Plot {
       return Optional.of(site).filter(allowed);
     }
     // Looking any farther would take a forbidden sliver beside an edge for allowed ground.
-    double reach = 2 * Math.ulp(Math.max(1, Outlines.length(site)));
+    double reach = 2 * Math.ulp(Math.max(1, ConvexPolygons.l1Length(site)));
     return AllowedGround.nudged(
         site,
         near ->
@@ -47,24 +47,25 @@ final class FencedPlot implements Plot {
   }
 
   @Override
-  public Optional<List<Part>> divide(ConvexPolygon outline) {
+  public Optional<List<Subcell>> divide(ConvexPolygon outline) {
     if (fences.isEmpty()) {
       return isForbidden(outline) ? Optional.of(List.of()) : Optional.empty();
     }
     Fence longest = fences.stream().max(Comparator.comparingDouble(Fence::length)).orElseThrow();
     boolean alongFence =
         fences.size() <= FEW_FENCES
-            || longest.length() >= LONG_FENCE * Outlines.length(Outlines.span(outline));
+            || longest.length()
+                >= LONG_FENCE * ConvexPolygons.l1Length(ConvexPolygons.diameter(outline));
     List<Fence> left = new ArrayList<>(fences);
     if (alongFence) {
       left.remove(longest);
     }
-    List<Part> parts = new ArrayList<>();
-    for (ConvexPolygon part : alongFence ? longest.cut(outline) : Outlines.halves(outline)) {
+    List<Subcell> parts = new ArrayList<>();
+    for (ConvexPolygon part : alongFence ? longest.cut(outline) : ConvexPolygons.halves(outline)) {
       FencedPlot plot =
           new FencedPlot(origin, allowed, left.stream().filter(it -> it.mayMeet(part)).toList());
       if (!part.isEmpty() && !plot.isForbidden(part)) {
-        parts.add(new Part(part, plot));
+        parts.add(new Subcell(part, plot));
       }
     }
     return Optional.of(parts);

@@ -7,9 +7,9 @@ import io.gatepoint.api.spi.Tangent;
  * Chooses where a {@link CuttingPlanes} search looks next. A poor guide costs time, never truth.
  */
 @FunctionalInterface
-public interface Guide {
+public interface StepRule {
   /** Cuts at the centre of gravity, which removes at least 4/9 of the area (Grünbaum 1960). */
-  Guide CENTRE = (bundle, best) -> bundle.centre();
+  StepRule CENTRE = (bundle, best) -> bundle.centre();
 
   /** Returns the next site to try, given a bundle that is still open and its best tangent. */
   Point next(Bundle bundle, Tangent best);

@@ -21,7 +21,7 @@ import java.util.Queue;
  * convex the method is that of cutting planes, and level optima do it no harm. It ends when no cell
  * is left.
  */
-public final class BranchAndBound {
+public final class TangentBranchAndBound {
   /** The share of the tolerance that the search aims for; the rest absorbs rounding. */
   private static final double AIM = 0.5;
 
@@ -43,8 +43,8 @@ public final class BranchAndBound {
   /** No site that has been cut off or given up costs less. */
   private double floor = Double.POSITIVE_INFINITY;
 
-  /** Prepares a search with no cells yet. Outlines are relative to the origin. */
-  public BranchAndBound(Search search, Point origin) {
+  /** Prepares a search with no cells yet. ConvexPolygons are relative to the origin. */
+  public TangentBranchAndBound(Search search, Point origin) {
     this.search = search;
     this.origin = origin;
     surveyor = new Surveyor(search, origin);
@@ -59,7 +59,7 @@ public final class BranchAndBound {
   }
 
   /** Adds the part of an outline that lies on one side, to be costed by that side's rule. */
-  public void add(Side side, ConvexPolygon outline, Plot plot) {
+  public void add(Side side, ConvexPolygon outline, CellConstraint plot) {
     ConvexPolygon part = outline;
     if (search.task().territory() instanceof SplitTerritory split && outline.size() > 2) {
       part =
@@ -88,14 +88,14 @@ public final class BranchAndBound {
   }
 
   /** Moves the best site to an allowed place that the search may have been approaching. */
-  public void settleOn(Point place) {
+  public void snapTo(Point place) {
     if (!search.shouldStop()) {
       best.consider(place);
     }
   }
 
   /** Returns how far apart, along either axis, two sites can be that each cost at most so much. */
-  public double reach(double cost) {
+  public double maxSeparation(double cost) {
     return 2.01 * cost / surveyor.gentlest();
   }
 
@@ -116,7 +116,7 @@ public final class BranchAndBound {
     }
     if (search.task().territory() instanceof SplitTerritory split
         && !search.task().isRestricted()) {
-      best.nearest(split.crossings()).ifPresent(this::settleOn);
+      best.nearest(split.crossings()).ifPresent(this::snapTo);
     }
   }
 
@@ -150,10 +150,10 @@ public final class BranchAndBound {
     if (rest.outline().isEmpty()) {
       return;
     }
-    Optional<List<Plot.Part>> parts = cell.plot().divide(rest.outline());
+    Optional<List<CellConstraint.Subcell>> parts = cell.plot().divide(rest.outline());
     if (parts.isPresent()) {
       parts.get().forEach(part -> keep(trim(rest, part.outline(), part.plot(), survey, gap)));
-    } else if (Outlines.isMuchSmaller(rest.outline(), cell.outline())) {
+    } else if (ConvexPolygons.isMuchSmaller(rest.outline(), cell.outline())) {
       keep(rest);
     } else if (isBlurred(rest, centre, allowed.orElse(site), survey)) {
       useLastDigits(rest, site);
@@ -180,7 +180,8 @@ public final class BranchAndBound {
     return cheap ? Math.min(gap, Math.max(FINEST_GAP, gap / 1000)) : gap;
   }
 
-  private Cell trim(Cell cell, ConvexPolygon outline, Plot plot, Survey survey, double gap) {
+  private Cell trim(
+      Cell cell, ConvexPolygon outline, CellConstraint plot, Survey survey, double gap) {
     double level = level(gap);
     Survey.Rest rest = survey.below(level, outline);
     floor = Math.min(floor, rest.outline().isEmpty() ? rest.bound() : level);
@@ -196,22 +197,24 @@ public final class BranchAndBound {
   /** A cell is cut across its bend if only switching routes keeps it open, and else halved. */
   private List<ConvexPolygon> split(Cell cell, Survey survey) {
     ConvexPolygon outline = cell.outline();
-    List<ConvexPolygon> halves = Outlines.cut(outline, outline.centroid(), survey.bend(outline));
+    List<ConvexPolygon> halves =
+        ConvexPolygons.cut(outline, outline.centroid(), survey.bend(outline));
     return (survey.isExact() || survey.cost() >= level(cell.gap()))
-            && halves.stream().allMatch(half -> Outlines.isMuchSmaller(half, outline))
+            && halves.stream().allMatch(half -> ConvexPolygons.isMuchSmaller(half, outline))
         ? halves
-        : Outlines.halves(outline);
+        : ConvexPolygons.halves(outline);
   }
 
   /** Returns whether a cell stays open only because its centre was rounded to the site. */
   private boolean isBlurred(Cell cell, Point centre, Point site, Survey survey) {
     Point miss = new Point(site.x() - origin.x() - centre.x(), site.y() - origin.y() - centre.y());
-    double blur = 8 * (Outlines.length(miss) + 4 * Math.ulp(Outlines.length(centre)));
+    double blur =
+        8 * (ConvexPolygons.l1Length(miss) + 4 * Math.ulp(ConvexPolygons.l1Length(centre)));
     double noise = FINEST_GAP / 5 * survey.cost();
     double gap = survey.cost() - cell.bound();
     boolean worthSplitting =
         survey.sag(cell.outline()) > Math.max(noise, gap / 4)
-            && Outlines.length(Outlines.span(cell.outline())) > blur;
+            && ConvexPolygons.l1Length(ConvexPolygons.diameter(cell.outline())) > blur;
     return !worthSplitting && gap <= blur * surveyor.steepest(cell.side()) + noise;
   }
 
@@ -231,7 +234,7 @@ public final class BranchAndBound {
     if (rest.outline().isEmpty()) {
       return;
     }
-    if (Outlines.isMuchSmaller(rest.outline(), cell.outline())) {
+    if (ConvexPolygons.isMuchSmaller(rest.outline(), cell.outline())) {
       open.add(rest);
     } else {
       floor = Math.min(floor, rest.bound());

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** The ground of one cell: where on it the site may be, and how it wants to be divided. */
-public interface Plot {
+public interface CellConstraint {
   /** Ground on which the site may be anywhere, and which the search may cut as it likes. */
-  Plot OPEN = new Plot() {};
+  CellConstraint NONE = new CellConstraint() {};
 
   /** A convex part of a cell, relative to the search's origin, with its own ground. */
-  record Part(ConvexPolygon outline, Plot plot) {}
+  record Subcell(ConvexPolygon outline, CellConstraint plot) {}
 
   /** Returns an allowed site within rounding of this one, if there is any. */
   default Optional<Point> admit(Point site) {
@@ -22,7 +22,7 @@ public interface Plot {
    * Returns parts that cover all the allowed sites in an outline, or nothing if the site may be
    * anywhere in it and the search is to go on by its own cuts.
    */
-  default Optional<List<Part>> divide(ConvexPolygon outline) {
+  default Optional<List<Subcell>> divide(ConvexPolygon outline) {
     return Optional.empty();
   }
 }
