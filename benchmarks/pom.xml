@@ -20,6 +20,10 @@
       <artifactId>gatepoint-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-solvers-thesis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
     </dependency>

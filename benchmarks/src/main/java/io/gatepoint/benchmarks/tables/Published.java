@@ -15,16 +15,18 @@ import java.util.List;
  * A cost that a method published in the tables of Franco Martín (2012).
  *
  * @param method the strategy's name
+ * @param norms the kind of norms, which the rows that compare the same methods share
  * @param instance the table, set, slope and norms
  * @param problem the instance as a problem
  * @param cost the published cost
  * @param optimum the proven least cost
  */
-record Published(String method, String instance, Problem problem, double cost, double optimum) {
+record Published(
+    String method, String norms, String instance, Problem problem, double cost, double optimum) {
   private static final int FIRST_METHOD_COLUMN = 8;
 
   /** Reads every published cost in a directory of reference files. */
-  static List<Published> readAll(Path directory, Gatepoint norms) throws IOException {
+  static List<Published> readAll(Path directory, Gatepoint gatepoint) throws IOException {
     List<String[]> rows = cells(directory.resolve("thesis-tables.csv"));
     String[] header = rows.get(0);
     List<Published> all = new ArrayList<>();
@@ -33,17 +35,29 @@ record Published(String method, String instance, Problem problem, double cost, d
       Problem problem =
           Problem.of(
               demand(directory.resolve("thesis").resolve(row[1] + ".csv")),
-              Territory.split(line, norms.norm(row[3]), norms.norm(row[4])));
+              Territory.split(line, gatepoint.norm(row[3]), gatepoint.norm(row[4])));
       String instance = String.join(" ", List.of(row).subList(0, 5));
       double optimum = Double.parseDouble(row[5]);
       for (int column = FIRST_METHOD_COLUMN; column < header.length; column++) {
         if (!row[column].isEmpty()) {
           double cost = Double.parseDouble(row[column]);
-          all.add(new Published(header[column], instance, problem, cost, optimum));
+          all.add(new Published(header[column], kind(row), instance, problem, cost, optimum));
         }
       }
     }
     return all;
+  }
+
+  private static String kind(String[] row) {
+    List<String> norms = List.of(row[3], row[4]);
+    if (norms.contains("linf")) {
+      return "ℓp, ℓ∞";
+    }
+    if (norms.contains("l1")) {
+      return "ℓ1, ℓq";
+    }
+    // The first method is Gate, for which some rows have no cost.
+    return row[FIRST_METHOD_COLUMN].isEmpty() ? "ℓp, ℓq without Gate" : "ℓp, ℓq";
   }
 
   private static Demand demand(Path file) throws IOException {

@@ -4,35 +4,57 @@ import io.gatepoint.api.Solution;
 import io.gatepoint.api.Status;
 import io.gatepoint.core.Gatepoint;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
- * Runs each method on every row for which it published a cost, and prints a summary in Markdown. It
- * exits with status 1 if any answer is more than 0.05% above the published cost.
+ * Runs each method on every row for which it published a cost, with safeguards and without, and
+ * prints its excess, work and time in Markdown. It exits with status 1 if any answer with
+ * safeguards is more than 0.05% above the published cost.
  */
 public final class ThesisTables {
   private static final double ALLOWED_EXCESS = 5e-4;
+  private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
+
+  /** Rows are solved again and again for this long, because the first runs include JIT warm-up. */
+  private static final long LEAST_NANOS = 3_000_000_000L;
 
   private ThesisTables() {}
 
   /** Takes the directory of reference files, by default {@code reference}. */
   public static void main(String[] args) throws IOException {
     Path directory = Path.of(args.length > 0 ? args[0] : "reference");
-    Gatepoint gatepoint = Gatepoint.builder().strict(true).threads(1).build();
-    List<Published> all = Published.readAll(directory, gatepoint);
+    List<Published> all = Published.readAll(directory, Gatepoint.create());
+    // Methods can be ranked only on the same rows, so the rows are grouped by their norms.
+    Map<List<String>, List<Published>> groups =
+        all.stream()
+            .sorted(Comparator.comparing(Published::norms))
+            .collect(
+                Collectors.groupingBy(
+                    row -> List.of(row.norms(), row.method()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     List<String> failures = new ArrayList<>();
-    System.out.println(
-        "| Method | Rows | Stopped | Worst excess over the published cost"
-            + " | Worst excess over the optimum | Seconds |");
-    System.out.println("|---|---|---|---|---|---|");
-    for (String method : all.stream().map(Published::method).distinct().toList()) {
-      List<Published> rows = all.stream().filter(row -> row.method().equals(method)).toList();
+    for (boolean safeguards : new boolean[] {true, false}) {
+      System.out.println(safeguards ? "With safeguards:\n" : "\nAs published:\n");
       System.out.println(
-          "| `" + method + "` " + run(gatepoint.withStrategy(method), rows, failures));
+          "| Norms | Method | Rows | Stopped | Over 0.05% | Worst excess over the published cost"
+              + " | Worst excess over the optimum | Evaluations | Other passes"
+              + " | Median ms | Total s |");
+      System.out.println("|---".repeat(11) + "|");
+      for (List<Published> rows : groups.values()) {
+        List<String> misses = run(rows, safeguards);
+        failures.addAll(safeguards ? misses : List.of());
+      }
     }
     if (!failures.isEmpty()) {
       failures.forEach(System.err::println);
@@ -40,31 +62,52 @@ public final class ThesisTables {
     }
   }
 
-  private static String run(Gatepoint method, List<Published> rows, List<String> failures) {
+  /** Prints the summary of one method's rows, and returns those that exceed the published cost. */
+  private static List<String> run(List<Published> rows, boolean safeguards) {
+    String method = rows.get(0).method();
+    WorkCounter work = new WorkCounter();
+    Gatepoint gatepoint = work.counting(method, safeguards);
+    Solution[] solutions = new Solution[rows.size()];
+    double[] nanos = new double[rows.size()];
+    Arrays.fill(nanos, Double.POSITIVE_INFINITY);
+    long solves = 0;
+    long end = CLOCK.getCurrentThreadCpuTime() + LEAST_NANOS;
+    while (CLOCK.getCurrentThreadCpuTime() < end) {
+      for (int i = 0; i < rows.size(); i++, solves++) {
+        long before = CLOCK.getCurrentThreadCpuTime();
+        solutions[i] = gatepoint.solve(rows.get(i).problem());
+        nanos[i] = Math.min(nanos[i], (double) (CLOCK.getCurrentThreadCpuTime() - before));
+      }
+    }
+    Arrays.sort(nanos);
+    List<String> misses = new ArrayList<>();
     double overPublished = Double.NEGATIVE_INFINITY;
     double overOptimum = Double.NEGATIVE_INFINITY;
-    int stopped = 0;
-    Duration time = Duration.ZERO;
-    for (Published row : rows) {
-      Solution solution = method.solve(row.problem());
-      double excess = solution.cost() / row.cost() - 1;
-      if (!(excess <= ALLOWED_EXCESS)) {
-        failures.add(
+    for (int i = 0; i < rows.size(); i++) {
+      Published row = rows.get(i);
+      double cost = solutions[i].cost();
+      if (!(cost / row.cost() - 1 <= ALLOWED_EXCESS)) {
+        misses.add(
             "%s costs %s on %s, and published %s."
-                .formatted(row.method(), solution.cost(), row.instance(), row.cost()));
+                .formatted(method, cost, row.instance(), row.cost()));
       }
-      overPublished = Math.max(overPublished, excess);
-      overOptimum = Math.max(overOptimum, solution.cost() / row.optimum() - 1);
-      stopped += solution.status() == Status.STOPPED ? 1 : 0;
-      time = time.plus(solution.elapsed());
+      overPublished = Math.max(overPublished, cost / row.cost() - 1);
+      overOptimum = Math.max(overOptimum, cost / row.optimum() - 1);
     }
-    return String.format(
+    System.out.printf(
         Locale.ROOT,
-        "| %d | %d | %.4f%% | %.6f%% | %.2f |",
+        "| %s | `%s` | %d | %d | %d | %.4f%% | %.6f%% | %,d | %,d | %.2f | %.2f |%n",
+        rows.get(0).norms(),
+        method,
         rows.size(),
-        stopped,
+        Arrays.stream(solutions).filter(solution -> solution.status() == Status.STOPPED).count(),
+        misses.size(),
         100 * overPublished,
         100 * overOptimum,
-        time.toNanos() / 1e9);
+        work.evaluations() / solves,
+        work.otherPasses() / solves,
+        nanos[nanos.length / 2] / 1e6,
+        Arrays.stream(nanos).sum() / 1e9);
+    return misses;
   }
 }
