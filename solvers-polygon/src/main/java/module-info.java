@@ -8,5 +8,5 @@ module io.gatepoint.solvers.polygon {
       io.gatepoint.solvers.polygon.ZoneRouter;
   provides io.gatepoint.api.spi.RegionSolver with
       io.gatepoint.solvers.polygon.ZoneSolver,
-      io.gatepoint.solvers.polygon.sites.AllowedSiteSolver;
+      io.gatepoint.solvers.polygon.restricted.AllowedSiteSolver;
 }

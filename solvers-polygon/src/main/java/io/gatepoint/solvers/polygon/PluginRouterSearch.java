@@ -4,7 +4,8 @@ import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.Search;
-import io.gatepoint.solvers.polygon.ground.AllowedGround;
+import io.gatepoint.solvers.polygon.areas.AllowedRegion;
+import io.gatepoint.solvers.polygon.areas.Areas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,23 +27,25 @@ final class PluginRouterSearch {
   private static final double LAST_STEP = 1e-9;
 
   /**
-   * Turning the pattern by this after each failure never repeats a direction, so kinks are passed.
+   * The pattern turns by this after each failure. It never repeats a direction, so it finds the way
+   * along a kink.
    */
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
   private static final double STEP_SHRINK = 0.75;
 
-  private record Costed(Point site, double cost) {}
+  private record CostedSite(Point site, double cost) {}
 
-  private static final Comparator<Costed> CHEAPEST_FIRST = Comparator.comparingDouble(Costed::cost);
+  private static final Comparator<CostedSite> CHEAPEST_FIRST =
+      Comparator.comparingDouble(CostedSite::cost);
 
   private final Search search;
-  private final AllowedGround allowed;
+  private final AllowedRegion allowed;
   private final Envelope extent = new Envelope();
 
   PluginRouterSearch(Search search) {
     this.search = search;
-    this.allowed = AllowedGround.of(search.problem());
+    this.allowed = AllowedRegion.of(search.problem());
   }
 
   /**
@@ -50,7 +53,7 @@ final class PluginRouterSearch {
    */
   RegionResult improve(RegionResult byZones) {
     Point first = byZones.site().orElseThrow();
-    Costed best = costed(first);
+    CostedSite best = costed(first);
     boolean boundHolds = search.task().routesFollowTerritory();
     double bound = boundHolds ? byZones.lowerBound() : 0;
     if (bound < best.cost() * (1 - search.tolerance())) {
@@ -68,7 +71,7 @@ final class PluginRouterSearch {
     return search.shouldStop() ? result.stopped() : result;
   }
 
-  private List<Costed> starts(Point first) {
+  private List<CostedSite> starts(Point first) {
     Demand demand = search.problem().demand();
     List<Point> sample = new ArrayList<>(List.of(first, demand.point(demand.heaviest())));
     int stride = 1 + demand.size() / SAMPLED_DEMAND_POINTS;
@@ -76,32 +79,21 @@ final class PluginRouterSearch {
       sample.add(demand.point(i));
     }
     sample.forEach(point -> extent.expandToInclude(point.x(), point.y()));
-    for (int row = 0; row <= GRID_CELLS_PER_AXIS; row++) {
-      for (int column = 0; column <= GRID_CELLS_PER_AXIS; column++) {
-        sample.add(
-            new Point(
-                extent.getMinX() + column * extent.getWidth() / GRID_CELLS_PER_AXIS,
-                extent.getMinY() + row * extent.getHeight() / GRID_CELLS_PER_AXIS));
-      }
-    }
-    Stream<Costed> cheapest =
+    sample.addAll(Areas.grid(extent, GRID_CELLS_PER_AXIS));
+    Stream<CostedSite> cheapest =
         sample.stream().distinct().map(this::costed).sorted(CHEAPEST_FIRST).limit(STARTS);
     return Stream.concat(Stream.of(costed(first)), cheapest).distinct().toList();
   }
 
-  private Costed descend(Costed start) {
-    Costed best = start;
+  private CostedSite descend(CostedSite start) {
+    CostedSite best = start;
     double step = extent.maxExtent() / GRID_CELLS_PER_AXIS;
     double angle = 0;
     for (int i = 0; i < MOST_STEPS && step > LAST_STEP * extent.maxExtent(); i++) {
-      Costed centre = best;
+      CostedSite centre = best;
       for (int k = 0; k < DIRECTIONS; k++) {
         double heading = angle + 2 * Math.PI * k / DIRECTIONS;
-        Costed trial =
-            costed(
-                new Point(
-                    centre.site().x() + step * Math.cos(heading),
-                    centre.site().y() + step * Math.sin(heading)));
+        CostedSite trial = costed(Areas.onCircle(centre.site(), step, heading));
         best = trial.cost() < best.cost() ? trial : best;
       }
       if (best.equals(centre)) {
@@ -112,8 +104,8 @@ final class PluginRouterSearch {
     return best;
   }
 
-  private Costed costed(Point site) {
-    boolean counts = allowed.allows(site) && !search.shouldStop();
-    return new Costed(site, counts ? search.cost(site) : Double.POSITIVE_INFINITY);
+  private CostedSite costed(Point site) {
+    boolean isEligible = allowed.allows(site) && !search.shouldStop();
+    return new CostedSite(site, isEligible ? search.cost(site) : Double.POSITIVE_INFINITY);
   }
 }

@@ -6,8 +6,8 @@ import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RouteFinder;
 import io.gatepoint.api.spi.Router;
-import io.gatepoint.solvers.polygon.route.Atlas;
-import io.gatepoint.solvers.polygon.route.ZoneRoutes;
+import io.gatepoint.solvers.polygon.route.PreparedZones;
+import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -21,7 +21,7 @@ public final class ZoneRouter implements Router {
   private static final double NANOS_PER_ROUTE = 1e5;
 
   /** Spares further calls about a territory the building of its graph. It changes no answer. */
-  private final Map<ZonedTerritory, Atlas> atlases =
+  private final Map<ZonedTerritory, PreparedZones> preparedZones =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   @Override
@@ -49,12 +49,12 @@ public final class ZoneRouter implements Router {
   @Override
   public RouteFinder prepare(Problem problem) {
     ZonedTerritory territory = (ZonedTerritory) problem.territory();
-    Atlas atlas = atlases.get(territory);
-    if (atlas == null) {
+    PreparedZones prepared = preparedZones.get(territory);
+    if (prepared == null) {
       // Laid out without the lock, so that other territories need not wait.
-      atlas = new Atlas(territory);
-      atlases.put(territory, atlas);
+      prepared = new PreparedZones(territory);
+      preparedZones.put(territory, prepared);
     }
-    return new ZoneRoutes(problem, atlas);
+    return new ZoneRouteFinder(problem, prepared);
   }
 }

@@ -9,21 +9,21 @@ import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.polygon.bound.Prover;
-import io.gatepoint.solvers.polygon.ground.Areas;
-import io.gatepoint.solvers.polygon.ground.Slivers;
-import io.gatepoint.solvers.polygon.route.Atlas;
-import io.gatepoint.solvers.polygon.route.ZoneRoutes;
-import io.gatepoint.solvers.polygon.search.SiteGround;
+import io.gatepoint.solvers.polygon.areas.Areas;
+import io.gatepoint.solvers.polygon.areas.Slivers;
+import io.gatepoint.solvers.polygon.bound.ZoneLowerBound;
+import io.gatepoint.solvers.polygon.route.PreparedZones;
+import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
+import io.gatepoint.solvers.polygon.search.FeasibleSites;
 import io.gatepoint.solvers.polygon.search.SiteSearch;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Searches the whole plane among polygon zones, within any limits on the site. A survey and
- * descents find a good site; branch and bound then rules out the rest of the ground or searches it.
- * The bound is always valid. It completes a proof where there are only obstacles, and with several
- * norms it leaves a small gap.
+ * Searches the whole plane among polygon zones, within any limits on the site. Local search from
+ * several starts finds a good site; branch and bound then rules out the rest of the plane or
+ * searches it. The bound is always valid. It completes a proof where there are only obstacles, and
+ * with several norms it leaves a small gap.
  */
 public final class ZoneSolver implements RegionSolver {
   private static final Setting EFFORT = Setting.number("zones.effort", 1, 0.01, 100);
@@ -56,14 +56,15 @@ public final class ZoneSolver implements RegionSolver {
   @Override
   public RegionResult solve(Search search) {
     Problem problem = search.problem();
-    if (search.routeFinder().orElse(null) instanceof ZoneRoutes prepared) {
+    if (search.routeFinder().orElse(null) instanceof ZoneRouteFinder prepared) {
       return solve(search, prepared);
     }
-    ZoneRoutes own = new ZoneRoutes(problem, new Atlas((ZonedTerritory) problem.territory()));
+    ZoneRouteFinder own =
+        new ZoneRouteFinder(problem, new PreparedZones((ZonedTerritory) problem.territory()));
     return new PluginRouterSearch(search).improve(solve(search, own));
   }
 
-  private static RegionResult solve(Search search, ZoneRoutes routes) {
+  private static RegionResult solve(Search search, ZoneRouteFinder routes) {
     Problem problem = search.problem();
     Runnable checkpoint =
         () -> {
@@ -71,27 +72,28 @@ public final class ZoneSolver implements RegionSolver {
             throw new Stop();
           }
         };
-    SiteGround ground = new SiteGround(problem, routes);
-    SiteSearch sites = new SiteSearch(routes, ground, checkpoint, search::cost);
-    Prover.Limits limits =
-        new Prover.Limits(search.tolerance(), search.setting(EFFORT), checkpoint);
-    Prover prover = new Prover(problem, routes.map(), ground.map(), sites, limits);
+    FeasibleSites feasible = new FeasibleSites(problem, routes);
+    SiteSearch siteSearch = new SiteSearch(routes, feasible, checkpoint, search::cost);
+    ZoneLowerBound.Limits limits =
+        new ZoneLowerBound.Limits(search.tolerance(), search.setting(EFFORT), checkpoint);
+    ZoneLowerBound lowerBound =
+        new ZoneLowerBound(problem, routes.map(), feasible.map(), siteSearch, limits);
     RegionResult result;
     try {
-      if (sites.cost() > 0) {
-        sites.survey(prover.domain());
-        prover.prove(routes.frameFor(sites.site()));
+      if (siteSearch.cost() > 0) {
+        siteSearch.multistart(lowerBound.domain());
+        lowerBound.raise(routes.windowFor(siteSearch.site()));
       }
-      result = RegionResult.of(sites.site(), prover.bound());
+      result = RegionResult.of(siteSearch.site(), lowerBound.bound());
     } catch (Stop stop) {
-      result = RegionResult.of(sites.site(), prover.bound()).stopped();
+      result = RegionResult.of(siteSearch.site(), lowerBound.bound()).stopped();
     }
-    result = Slivers.warnOf(result, problem, ground.map()::isOpenAt, ground.map()::openGround);
-    return withWarnings(result, routes, sites);
+    result = Slivers.warnOf(result, problem, feasible.map()::isOpenAt, feasible.map()::openGround);
+    return withWarnings(result, routes, siteSearch);
   }
 
   private static RegionResult withWarnings(
-      RegionResult result, ZoneRoutes routes, SiteSearch sites) {
+      RegionResult result, ZoneRouteFinder routes, SiteSearch siteSearch) {
     Envelope zones = routes.map().extent();
     Envelope demand = Areas.extent(routes.demand());
     double size = Math.max(zones.maxExtent(), demand.maxExtent());
@@ -99,7 +101,7 @@ public final class ZoneSolver implements RegionSolver {
       return result.withWarning(
           "No zone is near the demand; check that both are in the same coordinates.");
     }
-    if (sites.isThinned()) {
+    if (siteSearch.skipsVertices()) {
       return result.withWarning(
           "The zones have many vertices, so the routes' shapes were sought through only some of them. Routes and costs follow the full outlines, but a route may be slightly longer than the shortest.");
     }

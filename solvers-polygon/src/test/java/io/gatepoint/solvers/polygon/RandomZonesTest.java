@@ -16,10 +16,10 @@ import io.gatepoint.api.Territory;
 import io.gatepoint.api.Zone;
 import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.api.spi.ConvexPolygon;
-import io.gatepoint.solvers.polygon.bound.Incumbent;
-import io.gatepoint.solvers.polygon.bound.Prover;
-import io.gatepoint.solvers.polygon.route.Atlas;
-import io.gatepoint.solvers.polygon.route.ZoneRoutes;
+import io.gatepoint.solvers.polygon.bound.PrimalHeuristic;
+import io.gatepoint.solvers.polygon.bound.ZoneLowerBound;
+import io.gatepoint.solvers.polygon.route.PreparedZones;
+import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -139,9 +139,10 @@ class RandomZonesTest {
 
   private static void assertValidBoundForAPoorSite(Problem problem, double effort) {
     Solution best = GATEPOINT.solve(problem);
-    ZoneRoutes routes = new ZoneRoutes(problem, new Atlas((ZonedTerritory) problem.territory()));
-    Incumbent poor =
-        new Incumbent() {
+    ZoneRouteFinder routes =
+        new ZoneRouteFinder(problem, new PreparedZones((ZonedTerritory) problem.territory()));
+    PrimalHeuristic poor =
+        new PrimalHeuristic() {
           @Override
           public double cost() {
             return 1.01 * best.cost();
@@ -150,13 +151,17 @@ class RandomZonesTest {
           @Override
           public void explore(ConvexPolygon polygon, Point from) {}
         };
-    Prover prover =
-        new Prover(
-            problem, routes.map(), routes.map(), poor, new Prover.Limits(1e-9, effort, () -> {}));
+    ZoneLowerBound lowerBound =
+        new ZoneLowerBound(
+            problem,
+            routes.map(),
+            routes.map(),
+            poor,
+            new ZoneLowerBound.Limits(1e-9, effort, () -> {}));
 
-    prover.prove(routes.frameFor(best.site()));
+    lowerBound.raise(routes.windowFor(best.site()));
 
-    assertThat(prover.bound()).isBetween(0.9 * best.cost(), best.cost() * (1 + 1e-9));
+    assertThat(lowerBound.bound()).isBetween(0.9 * best.cost(), best.cost() * (1 + 1e-9));
   }
 
   private static Solution solveAndCheck(Scene scene, Problem problem) {

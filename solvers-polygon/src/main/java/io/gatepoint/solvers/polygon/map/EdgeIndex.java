@@ -7,19 +7,19 @@ import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A tree of boxes that finds the edges near a segment. JTS's trees are queried by envelope, and the
- * envelope of a long slanted leg holds most of a map.
+ * A bounding-box tree that finds the edges near a segment. JTS's trees are queried by envelope, and
+ * the envelope of a long slanted leg holds most of a map.
  */
 final class EdgeIndex {
-  private static final int LEAF = 4;
+  private static final int EDGES_PER_LEAF = 4;
 
-  private final Edge[] edges;
+  private final MapEdge[] edges;
 
   /** The centre and the half-sizes of each box. The children of box b are 2b and 2b + 1. */
   private final double[] boxes;
 
-  EdgeIndex(List<Edge> edges) {
-    this.edges = edges.toArray(Edge[]::new);
+  EdgeIndex(List<MapEdge> edges) {
+    this.edges = edges.toArray(MapEdge[]::new);
     this.boxes = new double[4 * (edges.size() + 2)];
     build(1, 0, edges.size());
   }
@@ -30,8 +30,8 @@ final class EdgeIndex {
     boxes[4 * box + 1] = (extent.getMinY() + extent.getMaxY()) / 2;
     boxes[4 * box + 2] = extent.getWidth() / 2;
     boxes[4 * box + 3] = extent.getHeight() / 2;
-    if (end - start > LEAF) {
-      Comparator<Edge> order =
+    if (end - start > EDGES_PER_LEAF) {
+      Comparator<MapEdge> order =
           extent.getWidth() > extent.getHeight()
               ? Comparator.comparingDouble(edge -> edge.from().x() + edge.to().x())
               : Comparator.comparingDouble(edge -> edge.from().y() + edge.to().y());
@@ -41,9 +41,9 @@ final class EdgeIndex {
     }
   }
 
-  static Envelope extent(List<Edge> edges) {
+  static Envelope extent(List<MapEdge> edges) {
     Envelope extent = new Envelope();
-    for (Edge edge : edges) {
+    for (MapEdge edge : edges) {
       extent.expandToInclude(edge.from().x(), edge.from().y());
       extent.expandToInclude(edge.to().x(), edge.to().y());
     }
@@ -51,7 +51,7 @@ final class EdgeIndex {
   }
 
   /** Returns every edge within a margin of a segment, and some more. */
-  List<Edge> near(Waypoint a, Waypoint b, double margin) {
+  List<MapEdge> near(Waypoint a, Waypoint b, double margin) {
     Strip strip =
         new Strip(
             (a.x() + b.x()) / 2,
@@ -59,16 +59,16 @@ final class EdgeIndex {
             (b.x() - a.x()) / 2,
             (b.y() - a.y()) / 2,
             margin);
-    List<Edge> found = new ArrayList<>();
+    List<MapEdge> found = new ArrayList<>();
     collect(1, 0, edges.length, strip, found);
     return found;
   }
 
-  private void collect(int box, int start, int end, Strip strip, List<Edge> found) {
+  private void collect(int box, int start, int end, Strip strip, List<MapEdge> found) {
     if (!strip.meets(boxes[4 * box], boxes[4 * box + 1], boxes[4 * box + 2], boxes[4 * box + 3])) {
       return;
     }
-    if (end - start <= LEAF) {
+    if (end - start <= EDGES_PER_LEAF) {
       for (int i = start; i < end; i++) {
         found.add(edges[i]);
       }

@@ -4,26 +4,27 @@ import io.gatepoint.api.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place on a route: a gate, which may slide along its edge; a vertex of the map; or neither.
+ * A place on a route. It is a gate (a point inside an edge, which may slide along it), a vertex of
+ * the map, or a free point.
  *
  * @param x the x coordinate
  * @param y the y coordinate
  * @param edge the edge of a gate
  * @param vertex the vertex, if it is one
  */
-public record Waypoint(double x, double y, @Nullable Edge edge, @Nullable Vertex vertex) {
-  /** Returns a place that is tied to nothing. */
+public record Waypoint(double x, double y, @Nullable MapEdge edge, @Nullable MapVertex vertex) {
+  /** Returns a place that is neither a gate nor a vertex. */
   public static Waypoint at(double x, double y) {
     return new Waypoint(x, y, null, null);
   }
 
-  /** Returns a place that is tied to nothing. */
+  /** Returns a place that is neither a gate nor a vertex. */
   public static Waypoint at(Point point) {
     return at(point.x(), point.y());
   }
 
   /** Returns a vertex as a waypoint. */
-  public static Waypoint at(Vertex vertex) {
+  public static Waypoint at(MapVertex vertex) {
     return new Waypoint(vertex.x(), vertex.y(), null, vertex);
   }
 
@@ -33,7 +34,7 @@ public record Waypoint(double x, double y, @Nullable Edge edge, @Nullable Vertex
   }
 
   /** Returns the edge or the vertex that it is on, or else itself. */
-  public Object anchor() {
+  public Object edgeOrVertex() {
     if (edge != null) {
       return edge;
     }
@@ -41,8 +42,8 @@ public record Waypoint(double x, double y, @Nullable Edge edge, @Nullable Vertex
   }
 
   /** Returns whether a shortest route may turn here on its way from or to another place. */
-  public boolean admits(Waypoint other, double tolerance) {
-    return vertex == null || vertex.cone(other.x, other.y, tolerance) == 0;
+  public boolean mayTurnToward(Waypoint other, double tolerance) {
+    return vertex == null || vertex.tangentSide(other, tolerance) == 0;
   }
 
   /** Returns the Euclidean distance to another place. */

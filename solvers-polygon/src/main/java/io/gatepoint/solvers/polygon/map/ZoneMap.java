@@ -5,8 +5,8 @@ import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Zone;
 import io.gatepoint.api.ZonedTerritory;
-import io.gatepoint.solvers.polygon.ground.Areas;
-import io.gatepoint.solvers.polygon.map.Overlay.Layer;
+import io.gatepoint.solvers.polygon.areas.Areas;
+import io.gatepoint.solvers.polygon.map.ZoneOverlay.Layer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,33 +19,33 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * A territory as edges between media, with the outlines as given. The one home of the question of
- * what lies at a place: a place within {@link #tolerance} of an edge is on it.
+ * A territory as edges between terrains, with the outlines as given. It alone decides what lies at
+ * a place. A place within {@link #tolerance} of an edge is on it.
  */
 public final class ZoneMap {
-  private final Medium background;
+  private final Terrain background;
   private final List<Layer> layers;
-  private final Medium outside;
+  private final Terrain outside;
   private final double tolerance;
-  private final List<Edge> edges;
-  private final List<Vertex> vertices;
-  private final List<Medium> media;
+  private final List<MapEdge> edges;
+  private final List<MapVertex> vertices;
+  private final List<Terrain> terrains;
   private final Envelope extent;
   private final EdgeIndex index;
 
-  private ZoneMap(Medium background, List<Layer> layers) {
+  private ZoneMap(Terrain background, List<Layer> layers) {
     this.background = background;
     this.layers = layers;
-    this.outside = layers.stream().anyMatch(Layer::inverted) ? Medium.BLOCKED : background;
+    this.outside = layers.stream().anyMatch(Layer::inverted) ? Terrain.BLOCKED : background;
     Envelope all = new Envelope(0, 0, 0, 0);
-    layers.forEach(layer -> all.expandToInclude(layer.ground().getEnvelopeInternal()));
+    layers.forEach(layer -> all.expandToInclude(layer.shape().getEnvelopeInternal()));
     this.tolerance = Areas.rounding(all.maxExtent());
-    this.edges = Overlay.edges(background, layers, tolerance);
+    this.edges = ZoneOverlay.edges(background, layers, tolerance);
     this.vertices = edges.stream().flatMap(e -> Stream.of(e.from(), e.to())).distinct().toList();
-    this.media =
+    this.terrains =
         Stream.concat(
                 Stream.of(outside), edges.stream().flatMap(e -> Stream.of(e.left(), e.right())))
-            .filter(Medium::isOpen)
+            .filter(Terrain::isOpen)
             .distinct()
             .toList();
     this.extent = EdgeIndex.extent(edges);
@@ -58,13 +58,13 @@ public final class ZoneMap {
    * @throws io.gatepoint.api.InvalidInputException if a zone's outline is malformed
    */
   public static ZoneMap of(ZonedTerritory territory) {
-    Map<Norm, Medium> media = new HashMap<>();
-    Function<Norm, Medium> medium =
-        norm -> media.computeIfAbsent(Medium.canonical(norm), key -> new Medium(norm));
-    Medium background = medium.apply(territory.background());
+    Map<Norm, Terrain> terrains = new HashMap<>();
+    Function<Norm, Terrain> terrain =
+        norm -> terrains.computeIfAbsent(Terrain.canonical(norm), key -> new Terrain(norm));
+    Terrain background = terrain.apply(territory.background());
     List<Layer> layers = new ArrayList<>();
     for (Zone zone : territory.zones()) {
-      Medium inside = zone.norm().map(medium).orElse(Medium.BLOCKED);
+      Terrain inside = zone.norm().map(terrain).orElse(Terrain.BLOCKED);
       layers.add(new Layer(Areas.geometry(zone.area()), inside, false));
     }
     return new ZoneMap(background, layers);
@@ -72,16 +72,16 @@ public final class ZoneMap {
 
   /** Returns a map with one norm everywhere. */
   public static ZoneMap uniform(Norm norm) {
-    return new ZoneMap(new Medium(norm), List.of());
+    return new ZoneMap(new Terrain(norm), List.of());
   }
 
   /** Returns this map, blocked outside the allowed areas, if any, and inside the avoided ones. */
   public ZoneMap restricted(List<Area> allowed, List<Area> avoided) {
     List<Layer> more = new ArrayList<>(layers);
     if (!allowed.isEmpty()) {
-      more.add(new Layer(Areas.union(allowed), Medium.BLOCKED, true));
+      more.add(new Layer(Areas.union(allowed), Terrain.BLOCKED, true));
     }
-    avoided.forEach(area -> more.add(new Layer(Areas.geometry(area), Medium.BLOCKED, false)));
+    avoided.forEach(area -> more.add(new Layer(Areas.geometry(area), Terrain.BLOCKED, false)));
     return more.size() == layers.size() ? this : new ZoneMap(background, more);
   }
 
@@ -91,18 +91,18 @@ public final class ZoneMap {
   }
 
   /** Returns the edges, in order round the rings. */
-  public List<Edge> edges() {
+  public List<MapEdge> edges() {
     return edges;
   }
 
   /** Returns the vertices. */
-  public List<Vertex> vertices() {
+  public List<MapVertex> vertices() {
     return vertices;
   }
 
-  /** Returns the open media. */
-  public List<Medium> media() {
-    return media;
+  /** Returns the open terrains. */
+  public List<Terrain> terrains() {
+    return terrains;
   }
 
   /** Returns the box round the edges. */
@@ -111,28 +111,28 @@ public final class ZoneMap {
   }
 
   /** Returns whether routes can pass from one norm to another; if not, there are only obstacles. */
-  public boolean refracts() {
-    return media.size() > 1;
+  public boolean hasSeveralNorms() {
+    return terrains.size() > 1;
   }
 
   /** Returns every edge within a margin of a segment, and some more. */
-  public List<Edge> edgesNear(Waypoint a, Waypoint b, double margin) {
+  public List<MapEdge> edgesNear(Waypoint a, Waypoint b, double margin) {
     return index.near(a, b, margin);
   }
 
-  /** Returns the open media that touch a place: none inside an obstacle, several on an edge. */
-  public List<Medium> mediaAt(Waypoint place) {
-    List<Medium> found = new ArrayList<>(2);
+  /** Returns the open terrains that touch a place: none inside an obstacle, several on an edge. */
+  public List<Terrain> terrainsAt(Waypoint place) {
+    List<Terrain> found = new ArrayList<>(2);
     boolean onEdge = false;
-    for (Edge edge : index.near(place, place, 2 * tolerance)) {
-      if (edge.distance(place.x(), place.y()) <= tolerance) {
+    for (MapEdge edge : index.near(place, place, 2 * tolerance)) {
+      if (edge.distance(place) <= tolerance) {
         onEdge = true;
         addIfNew(found, edge.left());
         addIfNew(found, edge.right());
       }
     }
     if (!onEdge) {
-      Edge west = edgeToTheWest(place, edge -> true);
+      MapEdge west = edgeToTheWest(place, edge -> true);
       addIfNew(found, west == null ? outside : eastOf(west));
     }
     return found;
@@ -140,56 +140,61 @@ public final class ZoneMap {
 
   /** Returns whether a place is on open ground, or on its edge. */
   public boolean isOpenAt(Point place) {
-    return !mediaAt(Waypoint.at(place)).isEmpty();
+    return !terrainsAt(Waypoint.at(place)).isEmpty();
   }
 
   /** Returns the open ground in a box, as polygons. */
   public Geometry openGround(Envelope box) {
-    return Overlay.openGround(layers, box);
+    return ZoneOverlay.openGround(layers, box);
   }
 
-  private static void addIfNew(List<Medium> media, Medium medium) {
-    if (medium.isOpen() && !media.contains(medium)) {
-      media.add(medium);
+  private static void addIfNew(List<Terrain> terrains, Terrain terrain) {
+    if (terrain.isOpen() && !terrains.contains(terrain)) {
+      terrains.add(terrain);
     }
   }
 
-  static Medium eastOf(Edge edge) {
+  static Terrain eastOf(MapEdge edge) {
     return edge.unitY() > 0 ? edge.right() : edge.left();
   }
 
   /** The first edge of a kind that a ray meets, going west from just above a place. */
-  @Nullable Edge edgeToTheWest(Waypoint place, Predicate<Edge> kind) {
+  @Nullable MapEdge edgeToTheWest(Waypoint place, Predicate<MapEdge> kind) {
     Waypoint beyond = Waypoint.at(Math.min(extent.getMinX(), place.x()), place.y());
-    Edge nearest = null;
+    MapEdge nearest = null;
     double nearestX = Double.NEGATIVE_INFINITY;
-    double nearestLean = 0;
-    for (Edge edge : index.near(place, beyond, tolerance)) {
+    double nearestXPerY = 0;
+    for (MapEdge edge : index.near(place, beyond, tolerance)) {
       if ((edge.from().y() > place.y()) != (edge.to().y() > place.y()) && kind.test(edge)) {
-        Vertex low = edge.unitY() > 0 ? edge.from() : edge.to();
-        double lean = edge.unitX() / edge.unitY();
-        double x = low.x() + (place.y() - low.y()) * lean;
-        if (x < place.x() && (x > nearestX || (x == nearestX && lean > nearestLean))) {
+        MapVertex low = edge.unitY() > 0 ? edge.from() : edge.to();
+        double xPerY = edge.unitX() / edge.unitY();
+        double x = low.x() + (place.y() - low.y()) * xPerY;
+        if (x < place.x() && (x > nearestX || (x == nearestX && xPerY > nearestXPerY))) {
           nearest = edge;
           nearestX = x;
-          nearestLean = lean;
+          nearestXPerY = xPerY;
         }
       }
     }
     return nearest;
   }
 
-  /** Returns the legs of the straight walk between two places, cut at every edge and vertex. */
-  public List<Leg> walk(Waypoint from, Waypoint to) {
-    return new Walk(this, from, to).legs();
+  /** Returns the legs of the straight segment between two places, cut at every edge and vertex. */
+  public List<ZoneLeg> trace(Waypoint from, Waypoint to) {
+    return new SegmentTracer(this, from, to).legs();
   }
 
-  /** Returns the cost of the straight walk between two places: infinite through an obstacle. */
+  /** Returns the cost of the straight segment between two places: infinite through an obstacle. */
   public double cost(Waypoint from, Waypoint to) {
     double cost = 0;
-    for (Leg leg : walk(from, to)) {
+    for (ZoneLeg leg : trace(from, to)) {
       cost += leg.cost();
     }
     return cost;
+  }
+
+  /** Returns the edges that are no farther from a place than a distance. */
+  public Stream<MapEdge> edgesWithin(Waypoint place, double distance) {
+    return index.near(place, place, distance).stream().filter(e -> e.distance(place) <= distance);
   }
 }

@@ -1,4 +1,7 @@
-/** Zones as a plane map of edges between media, and straight walks across it. */
+/**
+ * Zones as a planar subdivision, with edges between terrains, and straight segments traced across
+ * it.
+ */
 @NullMarked
 package io.gatepoint.solvers.polygon.map;
 

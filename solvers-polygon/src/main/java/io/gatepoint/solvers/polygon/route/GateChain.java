@@ -1,29 +1,52 @@
 package io.gatepoint.solvers.polygon.route;
 
 import io.gatepoint.api.Point;
-import io.gatepoint.solvers.polygon.map.Edge;
-import io.gatepoint.solvers.polygon.map.Leg;
-import io.gatepoint.solvers.polygon.map.Medium;
+import io.gatepoint.solvers.polygon.map.MapEdge;
+import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
+import io.gatepoint.solvers.polygon.map.ZoneLeg;
 import io.gatepoint.solvers.polygon.route.SmoothNorm.Derivatives;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 
 /**
- * Slides a row of gates along their edges to the least cost, between two fixed ends.
+ * Slides a chain of gates along their edges to the least cost, between two fixed ends.
  *
- * <p>While each leg keeps its medium the cost is convex in the gates, and its Hessian is
+ * <p>While each leg keeps its terrain the cost is convex in the gates, and its Hessian is
  * tridiagonal. Newton's method minimises it with the norms' kinks rounded over an ever smaller
- * width, the last 1e-11 of the row's length, which is also the order of the cost's error. Nothing
- * here checks that the legs stay in their media.
+ * width, the last 1e-11 of the chain's length, which is also the order of the cost's error. Nothing
+ * here checks that the legs stay in their terrains.
  */
 final class GateChain {
   private static final double[] WIDTHS = {1e-3, 1e-5, 1e-7, 1e-9, 1e-11};
   private static final int MOST_STEPS = 40;
   private static final int MOST_PROBES = 40;
 
-  private final List<Leg> legs;
+  /** Newton's method ends at a width when its gain is this share of the smoothing's own error. */
+  private static final double PRECISION = 1e-2;
+
+  /**
+   * The same at the last width. Slopes are used too, and their error is the square root of the
+   * cost's.
+   */
+  private static final double LAST_PRECISION = 1e-8;
+
+  /** Keeps the step finite where the cost is linear; the line search then shortens it. */
+  private static final double LEAST_CURVATURE = 1e-9;
+
+  /** Keeps a pivot positive under rounding, as a share of its diagonal entry. */
+  private static final double LEAST_PIVOT = 1e-15;
+
+  /** The line search accepts a slope between these shares of the first one (Wolfe's condition). */
+  private static final double MOST_FALL = 0.5;
+
+  private static final double MOST_RISE = 0.1;
+
+  /** Secant steps stall at a kink, so the probes between them bisect. */
+  private static final int PROBES_PER_SECANT = 4;
+
+  private final List<ZoneLeg> legs;
   private final int gates;
   private final SmoothNorm[] norms;
   private final Derivatives[] derivatives;
@@ -31,8 +54,8 @@ final class GateChain {
   // By waypoint; the two ends have no direction and do not move.
   private final double[] unitX;
   private final double[] unitY;
-  private final double[] least;
-  private final double[] most;
+  private final double[] minShift;
+  private final double[] maxShift;
   private final double[] shift;
   private final double[] step;
   private final double[] gradient;
@@ -43,45 +66,46 @@ final class GateChain {
   private double cost;
 
   /** Takes legs whose inner waypoints are all gates. */
-  GateChain(List<Leg> legs, Function<Medium, SmoothNorm> smoothing) {
+  GateChain(List<ZoneLeg> legs, Function<Terrain, SmoothNorm> smoothing) {
     this.legs = legs;
     gates = legs.size() - 1;
     norms = new SmoothNorm[legs.size()];
     derivatives = new Derivatives[legs.size()];
     unitX = new double[gates + 2];
     unitY = new double[gates + 2];
-    least = new double[gates + 2];
-    most = new double[gates + 2];
+    minShift = new double[gates + 2];
+    maxShift = new double[gates + 2];
     shift = new double[gates + 2];
     step = new double[gates + 2];
     gradient = new double[gates + 2];
     coupling = new double[gates + 2];
     held = new boolean[gates + 2];
     for (int i = 0; i <= gates; i++) {
-      Leg leg = legs.get(i);
-      norms[i] = smoothing.apply(leg.medium());
+      ZoneLeg leg = legs.get(i);
+      norms[i] = smoothing.apply(leg.terrain());
       derivatives[i] = new Derivatives();
       length += leg.from().distance(leg.to());
       cost += leg.cost();
       if (i > 0) {
-        Edge edge = edge(i);
+        MapEdge edge = edge(i);
         unitX[i] = edge.unitX();
         unitY[i] = edge.unitY();
-        least[i] = Math.min(0, -edge.offset(leg.from().x(), leg.from().y()));
-        most[i] = Math.max(0, least[i] + edge.length());
+        minShift[i] = Math.min(0, -edge.offset(leg.from()));
+        maxShift[i] = Math.max(0, minShift[i] + edge.length());
       }
     }
   }
 
-  private Edge edge(int gate) {
+  private MapEdge edge(int gate) {
     return Objects.requireNonNull(legs.get(gate).from().edge());
   }
 
   void solve() {
     for (double share : WIDTHS) {
       double width = share * length;
-      // The slopes are used as well as the cost, and they converge only as its square root.
-      double enough = share * cost * (share == WIDTHS[WIDTHS.length - 1] ? 1e-8 : 1e-2);
+
+      double enough =
+          share * cost * (share == WIDTHS[WIDTHS.length - 1] ? LAST_PRECISION : PRECISION);
       differentiate(0, width);
       for (int i = 0; i < MOST_STEPS + gates; i++) {
         double descent = chooseStep();
@@ -94,7 +118,7 @@ final class GateChain {
 
   /** Returns a gate, counted from 1, at its new place or at a vertex within {@code snap} of it. */
   Waypoint gate(int gate, double snap) {
-    return edge(gate).at(shift[gate] - least[gate], snap);
+    return edge(gate).at(shift[gate] - minShift[gate], snap);
   }
 
   Point slope(int leg) {
@@ -105,7 +129,7 @@ final class GateChain {
   private double differentiate(double share, double width) {
     double slope = 0;
     for (int i = 0; i <= gates; i++) {
-      Leg leg = legs.get(i);
+      ZoneLeg leg = legs.get(i);
       double from = shift[i] + share * step[i];
       double to = shift[i + 1] + share * step[i + 1];
       Derivatives here = derivatives[i];
@@ -123,7 +147,10 @@ final class GateChain {
     return slope;
   }
 
-  /** Sets Newton's step for the gates that their edges' ends do not hold; returns its descent. */
+  /**
+   * Sets Newton's step, and returns how fast the cost falls along it. A gate that would leave its
+   * edge is held still (an active-set method).
+   */
   private double chooseStep() {
     for (int i = 1; i <= gates; i++) {
       held[i] = leavesEdge(i, -gradient[i]);
@@ -147,13 +174,13 @@ final class GateChain {
   }
 
   private boolean leavesEdge(int gate, double direction) {
-    return (direction < 0 && shift[gate] <= least[gate])
-        || (direction > 0 && shift[gate] >= most[gate]);
+    return (direction < 0 && shift[gate] <= minShift[gate])
+        || (direction > 0 && shift[gate] >= maxShift[gate]);
   }
 
   private void solveTridiagonal() {
-    // Where the cost is linear this stands in for curvature, and the step is then cut to length.
-    double floor = 1e-9 * cost / length / length;
+
+    double leastCurvature = LEAST_CURVATURE * cost / length / length;
     double below = 0;
     for (int i = 1; i <= gates; i++) {
       double ux = unitX[i];
@@ -161,7 +188,8 @@ final class GateChain {
       double diagonal =
           derivatives[i - 1].curvature(ux, uy, ux, uy) + derivatives[i].curvature(ux, uy, ux, uy);
       double above = -derivatives[i].curvature(ux, uy, unitX[i + 1], unitY[i + 1]);
-      double pivot = Math.max(diagonal - below * coupling[i - 1], 1e-15 * diagonal) + floor;
+      double pivot =
+          Math.max(diagonal - below * coupling[i - 1], LEAST_PIVOT * diagonal) + leastCurvature;
       coupling[i] = held[i] ? 0 : above / pivot;
       step[i] = held[i] ? 0 : (-gradient[i] - below * step[i - 1]) / pivot;
       below = above;
@@ -175,16 +203,16 @@ final class GateChain {
   private boolean advance(double descent, double width) {
     double share = 1;
     for (int i = 1; i <= gates; i++) {
-      share = Math.min(share, Math.min(room(i), length / Math.abs(step[i])));
+      share = Math.min(share, Math.min(shareToEdgeEnd(i), length / Math.abs(step[i])));
     }
     double slope = differentiate(share, width);
-    if (slope > 0.1 * descent) {
-      share = findLevel(descent, share, slope, width);
+    if (slope > MOST_RISE * descent) {
+      share = lineSearch(descent, share, slope, width);
     }
     boolean moved = false;
     for (int i = 1; i <= gates; i++) {
-      double end = step[i] > 0 ? most[i] : least[i];
-      double next = room(i) <= share ? end : shift[i] + share * step[i];
+      double end = step[i] > 0 ? maxShift[i] : minShift[i];
+      double next = shareToEdgeEnd(i) <= share ? end : shift[i] + share * step[i];
       moved |= next != shift[i];
       shift[i] = next;
     }
@@ -192,24 +220,26 @@ final class GateChain {
   }
 
   /** The share of the step at which a gate reaches the end of its edge. */
-  private double room(int gate) {
+  private double shareToEdgeEnd(int gate) {
     if (step[gate] == 0) {
       return Double.POSITIVE_INFINITY;
     }
-    return ((step[gate] > 0 ? most[gate] : least[gate]) - shift[gate]) / step[gate];
+    return ((step[gate] > 0 ? maxShift[gate] : minShift[gate]) - shift[gate]) / step[gate];
   }
 
-  /** Finds a share with little slope, by secants and, since kinks stall those, by halving. */
-  private double findLevel(double descent, double overshoot, double slopeThere, double width) {
+  /** Returns a share of the step at which the slope is nearly zero. */
+  private double lineSearch(double descent, double overshoot, double slopeThere, double width) {
     double low = 0;
     double lowSlope = -descent;
     double high = overshoot;
     double highSlope = slopeThere;
     for (int probe = 0; probe < MOST_PROBES; probe++) {
       double share =
-          low + (high - low) * (probe % 4 == 0 ? lowSlope / (lowSlope - highSlope) : 0.5);
+          low
+              + (high - low)
+                  * (probe % PROBES_PER_SECANT == 0 ? lowSlope / (lowSlope - highSlope) : 0.5);
       double slope = differentiate(share, width);
-      if (slope >= -0.5 * descent && slope <= 0.1 * descent) {
+      if (slope >= -MOST_FALL * descent && slope <= MOST_RISE * descent) {
         return share;
       }
       if (slope < 0) {

@@ -1,10 +1,10 @@
 package io.gatepoint.solvers.polygon.route;
 
 import io.gatepoint.api.Point;
-import io.gatepoint.solvers.polygon.map.Edge;
-import io.gatepoint.solvers.polygon.map.Leg;
-import io.gatepoint.solvers.polygon.map.Medium;
+import io.gatepoint.solvers.polygon.map.MapEdge;
+import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
+import io.gatepoint.solvers.polygon.map.ZoneLeg;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,52 +17,56 @@ final class GatePlacer {
   private static final int MOST_HALVINGS = 12;
 
   /** The share of a cost that is put down to rounding. */
-  private static final double NOISE = 1e-12;
+  private static final double ROUNDING = 1e-12;
 
   /** A gate this near a vertex or the next waypoint, as a share of the path's span, is at it. */
   private static final double SNAP = 1e-9;
 
   private final ZoneMap map;
-  private final Map<Medium, SmoothNorm> smoothNorms = new HashMap<>();
+  private final Map<Terrain, SmoothNorm> smoothNorms = new HashMap<>();
 
   GatePlacer(ZoneMap map) {
     this.map = map;
   }
 
   /** Returns the least change in a path's cost that means anything. */
-  double noise(Path path) {
+  double roundingError(ZonePath path) {
     double span = span(path);
-    return span == 0 ? 0 : path.cost() * (NOISE + map.tolerance() / span / 4);
+    return span == 0 ? 0 : path.cost() * (ROUNDING + map.tolerance() / span / 4);
   }
 
-  static double span(Path path) {
+  static double span(ZonePath path) {
     double span = 0;
-    for (Leg leg : path.legs()) {
+    for (ZoneLeg leg : path.legs()) {
       span += leg.from().distance(leg.to());
     }
     return span;
   }
 
-  /** Returns a path that costs no more than an open one, with its slopes. */
-  Path place(Path start) {
-    Path path = start;
+  /**
+   * Returns a path with slopes that costs no more than the given one, which must be clear of
+   * obstacles.
+   */
+  ZonePath place(ZonePath start) {
+    ZonePath path = start;
     for (int round = 0; ; round++) {
       double snap = SNAP * span(path) + 2 * map.tolerance();
       List<Point> slopes = new ArrayList<>();
       List<Waypoint> targets = targets(path, snap, slopes);
-      double promised = 0;
+      double predicted = 0;
       for (int i = 0; i < path.size(); i++) {
-        promised += new Leg(targets.get(i), targets.get(i + 1), path.legs().get(i).medium()).cost();
+        predicted +=
+            new ZoneLeg(targets.get(i), targets.get(i + 1), path.legs().get(i).terrain()).cost();
       }
-      double noise = noise(path);
-      if (round == MOST_ROUNDS || !(promised < path.cost() - noise)) {
+      double roundingError = roundingError(path);
+      if (round == MOST_ROUNDS || !(predicted < path.cost() - roundingError)) {
         return path.withSlopes(slopes);
       }
-      Path moved = Path.through(withoutRepeats(targets, snap), map);
+      ZonePath moved = ZonePath.through(withoutRepeats(targets, snap), map);
       if (moved.shape().equals(path.shape())) {
         return moved.withSlopes(slopes);
       }
-      if (!(moved.cost() <= promised + noise)) {
+      if (!(moved.cost() <= predicted + roundingError)) {
         moved = partWay(path, targets, moved);
       }
       if (!(moved.cost() < path.cost())) {
@@ -72,13 +76,13 @@ final class GatePlacer {
     }
   }
 
-  /** Where the waypoints would be best if each leg could keep its medium. */
-  private List<Waypoint> targets(Path path, double snap, List<Point> slopes) {
+  /** Where the waypoints would be best if each leg could keep its terrain. */
+  private List<Waypoint> targets(ZonePath path, double snap, List<Point> slopes) {
     List<Waypoint> targets = path.waypoints(0, path.size());
     for (int first = 0, last; first < path.size(); first = last) {
       last = path.fixedWaypoint(first, 1);
       if (last == first + 1) {
-        slopes.add(gradient(path.legs().get(first)));
+        slopes.add(path.legs().get(first).gradient());
         continue;
       }
       GateChain chain = new GateChain(path.legs().subList(first, last), this::smooth);
@@ -92,16 +96,8 @@ final class GatePlacer {
     return targets;
   }
 
-  private SmoothNorm smooth(Medium medium) {
-    return smoothNorms.computeIfAbsent(medium, key -> SmoothNorm.of(key.norm()));
-  }
-
-  private static Point gradient(Leg leg) {
-    double[] gradient = new double[2];
-    leg.medium()
-        .norm()
-        .lengthAndGradient(leg.to().x() - leg.from().x(), leg.to().y() - leg.from().y(), gradient);
-    return new Point(gradient[0], gradient[1]);
+  private SmoothNorm smooth(Terrain terrain) {
+    return smoothNorms.computeIfAbsent(terrain, key -> SmoothNorm.of(key.norm()));
   }
 
   /** Two gates that have met on one edge become one. */
@@ -109,7 +105,9 @@ final class GatePlacer {
     List<Waypoint> kept = new ArrayList<>();
     for (Waypoint next : waypoints) {
       Waypoint last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
-      if (last == null || !last.anchor().equals(next.anchor()) || last.distance(next) > snap) {
+      if (last == null
+          || !last.edgeOrVertex().equals(next.edgeOrVertex())
+          || last.distance(next) > snap) {
         kept.add(next);
       }
     }
@@ -119,37 +117,37 @@ final class GatePlacer {
     return kept;
   }
 
-  /** Something is in the way: goes round it, or through it, or less far. */
-  private Path partWay(Path path, List<Waypoint> targets, Path straight) {
-    Path best = cheaper(straight, round(path, targets));
+  /**
+   * Handles a move whose legs run into other terrain. It takes the cheaper of going through and
+   * going round, and halves the move until that gains.
+   */
+  private ZonePath partWay(ZonePath path, List<Waypoint> targets, ZonePath straight) {
+    ZonePath best = straight.orCheaper(aroundVertices(path, targets));
     List<Waypoint> nearer = new ArrayList<>(targets);
     for (int i = 0; i < MOST_HALVINGS && !(best.cost() < path.cost()); i++) {
       for (int index = 1; index < path.size(); index++) {
-        Edge edge = path.waypoint(index).edge();
+        MapEdge edge = path.waypoint(index).edge();
         if (edge != null) {
           Waypoint middle = path.waypoint(index).toward(nearer.get(index), 0.5);
-          nearer.set(index, edge.at(edge.offset(middle.x(), middle.y()), 2 * map.tolerance()));
+          nearer.set(index, edge.nearest(middle, 2 * map.tolerance()));
         }
       }
-      best = cheaper(Path.through(nearer, map), round(path, nearer));
+      best = ZonePath.through(nearer, map).orCheaper(aroundVertices(path, nearer));
     }
     return best;
   }
 
   /** The path through new waypoints, bent round the vertices that its legs pass on the way. */
-  Path round(Path path, List<Waypoint> targets) {
-    List<Waypoint> bent = new ArrayList<>(List.of(targets.get(0)));
+  ZonePath aroundVertices(ZonePath path, List<Waypoint> targets) {
+    List<Waypoint> waypoints = new ArrayList<>(List.of(targets.get(0)));
     for (int i = 0; i < path.size(); i++) {
-      Leg old = path.legs().get(i);
+      ZoneLeg old = path.legs().get(i);
       if (!old.from().equals(targets.get(i)) || !old.to().equals(targets.get(i + 1))) {
-        bent.addAll(Sweep.caught(map, targets.get(i), old.from(), old.to(), targets.get(i + 1)));
+        waypoints.addAll(
+            ConvexChain.around(map, targets.get(i), old.from(), old.to(), targets.get(i + 1)));
       }
-      bent.add(targets.get(i + 1));
+      waypoints.add(targets.get(i + 1));
     }
-    return Path.through(bent, map);
-  }
-
-  static Path cheaper(Path first, Path second) {
-    return second.cost() < first.cost() ? second : first;
+    return ZonePath.through(waypoints, map);
   }
 }

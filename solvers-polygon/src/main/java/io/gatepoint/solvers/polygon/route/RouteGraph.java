@@ -1,76 +1,80 @@
 package io.gatepoint.solvers.polygon.route;
 
-import io.gatepoint.solvers.polygon.map.Edge;
-import io.gatepoint.solvers.polygon.map.Frame;
-import io.gatepoint.solvers.polygon.map.Graph;
-import io.gatepoint.solvers.polygon.map.Medium;
-import io.gatepoint.solvers.polygon.map.Vertex;
+import io.gatepoint.solvers.polygon.map.MapEdge;
+import io.gatepoint.solvers.polygon.map.MapVertex;
+import io.gatepoint.solvers.polygon.map.SamplingWindow;
+import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
+import io.gatepoint.solvers.polygon.map.WeightedGraph;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * A graph on the corners of obstacles and on stations along the other edges. An arc is a straight
- * walk at its true cost, whatever it crosses, so every way through the graph is a real path. With
- * obstacles alone it is the visibility graph of tangents, and holds the shortest paths themselves.
+ * A graph on the corners of obstacles and on Steiner points: extra nodes spaced along the edges
+ * between norms. An arc is a straight segment at its true cost, whatever it crosses, so every path
+ * in the graph is a real one. With obstacles alone it is the reduced visibility graph, and holds
+ * the shortest paths themselves.
  */
 public final class RouteGraph {
   /** With more edges between norms than this, only some of their vertices are nodes. */
   private static final int MOST_EDGES = 600;
 
-  private static final int FEWEST_STATIONS = 200;
-  private static final int STATIONS_PER_EDGE = 6;
-  private static final int MOST_STATIONS = 700;
+  private static final int FEWEST_STEINER_POINTS = 200;
+  private static final int STEINER_POINTS_PER_EDGE = 6;
+  private static final int MOST_STEINER_POINTS = 700;
 
   private final ZoneMap map;
-  private final boolean thinned;
+  private final boolean skipsVertices;
   private final double spacing;
-  private final double steepness;
+  private final double maxUnitCost;
 
-  /** How fast the spacing grows with the cost of a route that leaves the frame. */
-  private final double thinning;
+  /** How fast the spacing grows with the cost of a route that leaves the sampling window. */
+  private final double spacingGrowth;
 
   private final List<Waypoint> nodes;
-  private final Graph graph;
+  private final WeightedGraph graph;
 
-  RouteGraph(ZoneMap map, Frame frame) {
+  RouteGraph(ZoneMap map, SamplingWindow window) {
     this.map = map;
-    List<Edge> borders = map.edges().stream().filter(edge -> !edge.isWall()).toList();
-    thinned = borders.size() > MOST_EDGES;
+    List<MapEdge> borders = map.edges().stream().filter(edge -> !edge.isWall()).toList();
+    skipsVertices = borders.size() > MOST_EDGES;
     spacing =
-        frame.spacing(
-            map, Math.min(MOST_STATIONS, FEWEST_STATIONS + STATIONS_PER_EDGE * borders.size()));
-    steepness = map.media().stream().mapToDouble(Medium::steepness).max().orElse(0);
-    thinning = frame.holds(map) ? 0 : 1 / frame.radius();
-    nodes = chooseNodes(borders, frame);
-    graph = new Graph(nodes.size());
+        window.spacing(
+            map,
+            Math.min(
+                MOST_STEINER_POINTS,
+                FEWEST_STEINER_POINTS + STEINER_POINTS_PER_EDGE * borders.size()));
+    maxUnitCost = map.terrains().stream().mapToDouble(Terrain::maxUnitCost).max().orElse(0);
+    spacingGrowth = window.holds(map) ? 0 : 1 / window.radius();
+    nodes = chooseNodes(borders, window);
+    graph = new WeightedGraph(nodes.size());
     double tolerance = map.tolerance();
     for (int i = 0; i < nodes.size(); i++) {
       Waypoint a = nodes.get(i);
       for (int j = 0; j < i; j++) {
         Waypoint b = nodes.get(j);
-        if (a.admits(b, tolerance) && b.admits(a, tolerance)) {
+        if (a.mayTurnToward(b, tolerance) && b.mayTurnToward(a, tolerance)) {
           graph.connect(i, j, map.cost(a, b));
         }
       }
     }
   }
 
-  private List<Waypoint> chooseNodes(List<Edge> borders, Frame frame) {
+  private List<Waypoint> chooseNodes(List<MapEdge> borders, SamplingWindow window) {
     Set<Waypoint> chosen = new LinkedHashSet<>();
-    for (Vertex vertex : map.vertices()) {
+    for (MapVertex vertex : map.vertices()) {
       if (vertex.isOnWall() && vertex.isTurningPoint()) {
         chosen.add(Waypoint.at(vertex));
       }
     }
     double sinceLast = 0;
-    for (Edge edge : borders) {
-      double weight = frame.weight(edge);
-      sinceLast += weight;
-      if (!thinned || weight >= spacing) {
-        chosen.addAll(frame.stations(edge, spacing));
+    for (MapEdge edge : borders) {
+      double length = window.weightedLength(edge);
+      sinceLast += length;
+      if (!skipsVertices || length >= spacing) {
+        chosen.addAll(window.steinerPoints(edge, spacing));
         sinceLast = 0;
       } else if (sinceLast >= spacing) {
         chosen.add(Waypoint.at(edge.to()));
@@ -86,11 +90,11 @@ public final class RouteGraph {
   }
 
   /** Returns whether the outlines have too many vertices for all of them to be nodes. */
-  public boolean isThinned() {
-    return thinned;
+  public boolean skipsVertices() {
+    return skipsVertices;
   }
 
-  /** Returns the distance between stations near the demand. */
+  /** Returns the distance between Steiner points near the demand. */
   public double spacing() {
     return spacing;
   }
@@ -104,22 +108,27 @@ public final class RouteGraph {
     return legs;
   }
 
-  /** Returns the cheapest ways from a place to every node. */
-  public Graph.Tree treeFrom(Waypoint place) {
-    return graph.spread(legsFrom(place));
+  /** Returns the shortest paths from a place to every node. */
+  public WeightedGraph.ShortestPathTree treeFrom(Waypoint place) {
+    return graph.shortestPaths(legsFrom(place));
   }
 
   double leg(Waypoint place, int node) {
     Waypoint end = nodes.get(node);
-    return end.admits(place, map.tolerance()) ? map.cost(place, end) : Double.POSITIVE_INFINITY;
+    return end.mayTurnToward(place, map.tolerance())
+        ? map.cost(place, end)
+        : Double.POSITIVE_INFINITY;
   }
 
-  Graph arcs() {
+  WeightedGraph arcs() {
     return graph;
   }
 
-  /** How much a way of about this cost may lose by passing through stations, not its gates. */
+  /**
+   * Returns how much a path of about this cost may lose by using Steiner points in place of its
+   * true gates.
+   */
   double margin(double cost) {
-    return spacing * (steepness + (thinning == 0 ? 0 : thinning * cost)) / 2;
+    return spacing * (maxUnitCost + (spacingGrowth == 0 ? 0 : spacingGrowth * cost)) / 2;
   }
 }

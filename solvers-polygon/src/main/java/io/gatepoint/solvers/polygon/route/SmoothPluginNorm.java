@@ -7,14 +7,21 @@ import java.util.List;
 
 /**
  * A norm that is known only by its values and gradients. In the plane, every norm is a sum of terms
- * |k·v|, one for each kink, and a rest without kinks. The kinks are found by bisection and rounded
- * one by one; the curvature of the rest comes from differences of its gradient.
+ * |k·v|, one for each kink, and a remainder without kinks. The kinks are found by bisection and
+ * rounded one by one; the curvature of the remainder comes from differences of its gradient.
  */
 final class SmoothPluginNorm implements SmoothNorm {
   private static final int SECTORS = 360;
   private static final int BISECTIONS = 36;
+
+  /** A smaller jump in the gradient, relative to the norm, is taken for curvature. */
   private static final double LEAST_KINK = 1e-6;
-  private static final double TURN = 1e-6;
+
+  /** The angle of the finite difference, in radians. */
+  private static final double DIFFERENCE_ANGLE = 1e-6;
+
+  /** Bisection is a little off centre, so that it does not keep landing on a kink. */
+  private static final double OFF_CENTRE = 0.49;
 
   private final Norm norm;
   private final List<Point> kinks = new ArrayList<>();
@@ -33,7 +40,7 @@ final class SmoothPluginNorm implements SmoothNorm {
     double low = start;
     double high = end;
     for (int i = 0; i < BISECTIONS; i++) {
-      double middle = low + 0.49 * (high - low);
+      double middle = low + OFF_CENTRE * (high - low);
       if (jump(low, middle) > jump(middle, high)) {
         high = middle;
       } else {
@@ -66,14 +73,15 @@ final class SmoothPluginNorm implements SmoothNorm {
       addRounded(0, norm.length(0, 1), 0, rounding, into);
       return;
     }
-    gradientOfRest(dx + TURN * dy, dy - TURN * dx, before);
-    gradientOfRest(dx - TURN * dy, dy + TURN * dx, after);
+    gradientOfRemainder(dx + DIFFERENCE_ANGLE * dy, dy - DIFFERENCE_ANGLE * dx, before);
+    gradientOfRemainder(dx - DIFFERENCE_ANGLE * dy, dy + DIFFERENCE_ANGLE * dx, after);
     double gx = (before[0] + after[0]) / 2;
     double gy = (before[1] + after[1]) / 2;
     double share = addRounded(gx, gy, gx * dx + gy * dy, rounding, into);
-    double bend =
-        (dx * (after[1] - before[1]) - dy * (after[0] - before[0])) / (2 * TURN * squared);
-    into.add(-dy, dx, 0, Math.max(0, share * bend) / squared);
+    double curvature =
+        (dx * (after[1] - before[1]) - dy * (after[0] - before[0]))
+            / (2 * DIFFERENCE_ANGLE * squared);
+    into.add(-dy, dx, 0, Math.max(0, share * curvature) / squared);
   }
 
   /** Adds √(value² + rounding²) for a value with gradient (gx, gy), and returns its slope. */
@@ -84,7 +92,7 @@ final class SmoothPluginNorm implements SmoothNorm {
     return value / size;
   }
 
-  private void gradientOfRest(double dx, double dy, double[] gradient) {
+  private void gradientOfRemainder(double dx, double dy, double[] gradient) {
     norm.lengthAndGradient(dx, dy, gradient);
     for (Point kink : kinks) {
       double sign = Math.signum(kink.x() * dx + kink.y() * dy);

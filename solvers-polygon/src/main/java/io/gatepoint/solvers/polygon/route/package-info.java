@@ -1,4 +1,7 @@
-/** Shortest routes across a map: a graph finds their shapes, and then their gates are placed. */
+/**
+ * Shortest routes across a map: a graph finds which edges they cross, and then their gates are
+ * placed exactly.
+ */
 @NullMarked
 package io.gatepoint.solvers.polygon.route;
 

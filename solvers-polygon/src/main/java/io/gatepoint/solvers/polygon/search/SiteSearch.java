@@ -3,11 +3,11 @@ package io.gatepoint.solvers.polygon.search;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
-import io.gatepoint.solvers.polygon.bound.Incumbent;
+import io.gatepoint.solvers.polygon.bound.PrimalHeuristic;
 import io.gatepoint.solvers.polygon.map.Waypoint;
-import io.gatepoint.solvers.polygon.route.Service;
-import io.gatepoint.solvers.polygon.route.ZoneRoutes;
-import io.gatepoint.solvers.polygon.search.Survey.Basin;
+import io.gatepoint.solvers.polygon.route.RoutedSite;
+import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
+import io.gatepoint.solvers.polygon.search.MultistartSampler.Basin;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,25 +16,34 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Holds the best site so far, always with its shortest routes, and improves on it. */
-public final class SiteSearch implements Incumbent {
+public final class SiteSearch implements PrimalHeuristic {
   /** Descents stop being tried in more basins once they have moved this many routes. */
   private static final int ROUTES_IN_DESCENTS = 3000;
 
   /** Gates are placed to about this share of the cost. */
   private static final double GATE_PRECISION = 1e-10;
 
-  /** On a thinned graph, routes differ by more than this as their shapes change. */
-  private static final double THINNED_PRECISION = 1e-6;
+  /** On a graph that skips vertices, routes differ by more than this as their shapes change. */
+  private static final double COARSE_GRAPH_PRECISION = 1e-6;
 
   private static final double EXACT_PRECISION = 1e-13;
 
-  private final ZoneRoutes routes;
-  private final SiteGround ground;
+  /** A descent is repeated if routing afresh gains this many times the precision. */
+  private static final int GAIN_TO_REPEAT = 100;
+
+  /** Each repeat starts in a box this many times smaller. */
+  private static final int SHRINK = 4;
+
+  /** A demand point or vertex is tried if it is this much nearer than the box's radius. */
+  private static final int SNAPS_PER_RADIUS = 100;
+
+  private final ZoneRouteFinder routes;
+  private final FeasibleSites feasible;
   private final Runnable checkpoint;
   private final Consumer<Point> listener;
   private final double precision;
-  private final Descent descent;
-  private Service best;
+  private final CuttingPlaneDescent descent;
+  private RoutedSite best;
 
   /**
    * Routes a first site, which cannot be cut short. After that the checkpoint runs often, and may
@@ -43,19 +52,22 @@ public final class SiteSearch implements Incumbent {
    * @throws io.gatepoint.api.InvalidInputException if no place is left for the site
    */
   public SiteSearch(
-      ZoneRoutes routes, SiteGround ground, Runnable checkpoint, Consumer<Point> listener) {
+      ZoneRouteFinder routes,
+      FeasibleSites feasible,
+      Runnable checkpoint,
+      Consumer<Point> listener) {
     this.routes = routes;
-    this.ground = ground;
+    this.feasible = feasible;
     this.checkpoint = checkpoint;
     this.listener = listener;
-    Point start = ground.nearest(Clusters.thin(routes.demand(), 1).point(0));
-    if (routes.graphFor(start).isThinned()) {
-      precision = THINNED_PRECISION;
+    Point start = feasible.nearest(DemandSample.of(routes.demand(), 1).point(0));
+    if (routes.graphFor(start).skipsVertices()) {
+      precision = COARSE_GRAPH_PRECISION;
     } else {
-      precision = routes.map().refracts() ? GATE_PRECISION : EXACT_PRECISION;
+      precision = routes.map().hasSeveralNorms() ? GATE_PRECISION : EXACT_PRECISION;
     }
-    descent = new Descent(routes, ground, checkpoint, precision);
-    best = routes.serve(start, () -> {});
+    descent = new CuttingPlaneDescent(routes, feasible, checkpoint, precision);
+    best = routes.routeTo(start, () -> {});
     announce();
   }
 
@@ -64,15 +76,16 @@ public final class SiteSearch implements Incumbent {
     return best.site();
   }
 
-  /** Surveys a box that holds the best site, and descends in its most promising basins. */
-  public void survey(Envelope domain) {
+  /** Samples a box that holds the best site, and descends in its most promising basins. */
+  public void multistart(Envelope domain) {
     Demand demand = routes.demand();
     List<Basin> basins =
-        new Survey(demand, routes.map(), routes.graphFor(best.site()), ground, checkpoint)
+        new MultistartSampler(
+                demand, routes.map(), routes.graphFor(best.site()), feasible, checkpoint)
             .basins(domain);
     int affordable = Math.max(1, ROUTES_IN_DESCENTS / demand.size());
     for (Basin basin : basins.subList(0, Math.min(affordable, basins.size()))) {
-      descend(routes.serve(basin.site(), checkpoint), basin.radius());
+      descend(routes.routeTo(basin.site(), checkpoint), basin.radius());
     }
   }
 
@@ -83,62 +96,64 @@ public final class SiteSearch implements Incumbent {
 
   @Override
   public void explore(ConvexPolygon cell, Point from) {
-    Point centre = ground.admit(from).orElse(null);
+    Point centre = feasible.admit(from).orElse(null);
     if (centre == null) {
       return;
     }
-    Service start = routes.serve(centre, checkpoint);
-    double rival = best.cost() * (1 - 10 * precision);
-    if (Descent.floor(start.tangent(), cell) < rival) {
-      Service found = descent.within(cell, start, rival);
-      if (found.cost() < rival) {
+    RoutedSite start = routes.routeTo(centre, checkpoint);
+    double cutoff = best.cost() * (1 - CuttingPlaneDescent.CLEAR_DIFFERENCE * precision);
+    if (CuttingPlaneDescent.likelyMinimum(start.tangent(), cell) < cutoff) {
+      RoutedSite found = descent.within(cell, start, cutoff);
+      if (found.cost() < cutoff) {
         offer(start);
-        descend(routes.serve(found.site(), checkpoint), Math.sqrt(cell.area()));
+        descend(routes.routeTo(found.site(), checkpoint), Math.sqrt(cell.area()));
       }
+    }
+  }
+
+  /** Descends from a site, and repeats that while routes of a better shape are found at the end. */
+  private void descend(RoutedSite start, double radius) {
+    offer(start);
+    RoutedSite from = start;
+    for (double reach = radius; ; reach /= SHRINK) {
+      RoutedSite moved = snapped(descent.from(from, reach, best.cost()), reach);
+      RoutedSite rerouted = routes.routeTo(moved.site(), checkpoint);
+      offer(rerouted);
+      if (!(rerouted.cost()
+              < Math.min(moved.cost(), from.cost()) * (1 - GAIN_TO_REPEAT * precision))
+          || skipsVertices()) {
+        return;
+      }
+      from = rerouted;
     }
   }
 
   /**
-   * Descends from a site with its shortest routes, again while new shapes turn up at the bottom.
+   * Cutting planes only approach a minimum at a demand point or a vertex, so this tries the nearest
+   * one exactly.
    */
-  private void descend(Service start, double radius) {
-    offer(start);
-    Service from = start;
-    for (double reach = radius; ; reach /= 4) {
-      Service dragged = snapped(descent.from(from, reach, best.cost()), reach);
-      Service served = routes.serve(dragged.site(), checkpoint);
-      offer(served);
-      if (!(served.cost() < Math.min(dragged.cost(), from.cost()) * (1 - 100 * precision))
-          || isThinned()) {
-        return;
-      }
-      from = served;
-    }
-  }
-
-  /** Cuts only come near a demand point or a vertex; tries the nearest itself. */
-  private Service snapped(Service service, double radius) {
+  private RoutedSite snapped(RoutedSite routed, double radius) {
     Demand demand = routes.demand();
-    Waypoint site = Waypoint.at(service.site());
+    Waypoint site = Waypoint.at(routed.site());
     return Stream.concat(
             IntStream.range(0, demand.size()).mapToObj(i -> Waypoint.at(demand.point(i))),
-            ground.map().vertices().stream().map(Waypoint::at))
-        .filter(place -> place.distance(site) < radius / 100)
+            feasible.map().vertices().stream().map(Waypoint::at))
+        .filter(place -> place.distance(site) < radius / SNAPS_PER_RADIUS)
         .min(Comparator.comparingDouble(site::distance))
-        .flatMap(place -> ground.admit(place.point()))
-        .map(place -> routes.drag(service, place, checkpoint))
-        .filter(there -> there.cost() <= service.cost() * (1 + precision))
-        .orElse(service);
+        .flatMap(place -> feasible.admit(place.point()))
+        .map(place -> routes.moveSite(routed, place, checkpoint))
+        .filter(there -> there.cost() <= routed.cost() * (1 + precision))
+        .orElse(routed);
   }
 
   /** Returns whether the routes come from a graph with only some of the outlines' vertices. */
-  public boolean isThinned() {
-    return routes.graphFor(best.site()).isThinned();
+  public boolean skipsVertices() {
+    return routes.graphFor(best.site()).skipsVertices();
   }
 
-  private void offer(Service service) {
-    if (service.cost() < best.cost()) {
-      best = service;
+  private void offer(RoutedSite routed) {
+    if (routed.cost() < best.cost()) {
+      best = routed;
       announce();
     }
   }

@@ -1,4 +1,4 @@
-/** The search for a good site: a survey of the whole ground, and descents from its best places. */
+/** The search for a good site: sampling for starts, and cutting planes from the best of them. */
 @NullMarked
 package io.gatepoint.solvers.polygon.search;
 

@@ -1,0 +1,52 @@
+package io.gatepoint.solvers.polygon.route;
+
+import io.gatepoint.api.ZonedTerritory;
+import io.gatepoint.solvers.polygon.map.ConnectedComponents;
+import io.gatepoint.solvers.polygon.map.SamplingWindow;
+import io.gatepoint.solvers.polygon.map.ZoneMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What is slow to prepare for a territory, and serves any demand in it. It is thread-safe, and
+ * holds no reference to the territory, so it can be kept for as long as that lives.
+ */
+public final class PreparedZones {
+  private static final int MOST_GRAPHS = 4;
+
+  private final ZoneMap map;
+  private final ConnectedComponents components;
+
+  /** The least recently used first. */
+  private final Map<SamplingWindow, RouteGraph> graphs = new LinkedHashMap<>();
+
+  /**
+   * Lays out a territory's map. Graphs are built on first use.
+   *
+   * @throws io.gatepoint.api.InvalidInputException if a zone's outline is malformed
+   */
+  public PreparedZones(ZonedTerritory territory) {
+    map = ZoneMap.of(territory);
+    components = new ConnectedComponents(map);
+  }
+
+  ZoneMap map() {
+    return map;
+  }
+
+  ConnectedComponents components() {
+    return components;
+  }
+
+  synchronized RouteGraph graph(SamplingWindow window) {
+    RouteGraph graph = graphs.remove(window);
+    if (graph == null) {
+      graph = new RouteGraph(map, window);
+    }
+    graphs.put(window, graph);
+    if (graphs.size() > MOST_GRAPHS) {
+      graphs.remove(graphs.keySet().iterator().next());
+    }
+    return graph;
+  }
+}
