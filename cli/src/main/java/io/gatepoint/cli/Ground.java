@@ -13,18 +13,27 @@ import io.gatepoint.io.geo.Coordinates;
 import io.gatepoint.io.geo.Scenario;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario before its demand is read, so that mistakes in options are found first.
  *
+ * @param gapWidth in metres, or null for the usual one
  * @param leftOut how many features of the zone file have no norm
  */
 record Ground(
-    Territory territory, List<Point> crossings, List<Area> within, List<Area> avoid, int leftOut) {
+    Territory territory,
+    List<Point> crossings,
+    List<Area> within,
+    List<Area> avoid,
+    @Nullable Double gapWidth,
+    int leftOut) {
   Scenario with(Demand demand, Coordinates coordinates) {
     Problem problem = Problem.of(demand, territory).avoiding(avoid);
+    Scenario usual = Scenario.of(within.isEmpty() ? problem : problem.within(within), coordinates);
+    Double width = gapWidth;
     Scenario scenario =
-        Scenario.of(within.isEmpty() ? problem : problem.within(within), coordinates);
+        width == null ? usual : Values.of("--close-gaps", () -> usual.closingGaps(width));
     return crossings.isEmpty() ? scenario : scenario.withCrossings(crossings);
   }
 

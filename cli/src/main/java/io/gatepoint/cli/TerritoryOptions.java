@@ -88,6 +88,14 @@ final class TerritoryOptions {
       description = "GeoJSON polygons that the site must stay out of. Repeats.")
   List<Path> avoid = new ArrayList<>();
 
+  @Option(
+      names = "--close-gaps",
+      order = 30,
+      paramLabel = "METRES",
+      description =
+          "In longitude and latitude, close narrower gaps between polygons. Default: 1; 0 closes none.")
+  @Nullable String closeGaps;
+
   Ground read(Gatepoint gatepoint) {
     refuseMismatches();
     Norm background = norm(gatepoint, "--norm", norm);
@@ -102,7 +110,9 @@ final class TerritoryOptions {
       territory = Territory.zoned(background, found);
       leftOut = file.size() - found.size();
     }
-    return new Ground(territory, points, areas(within.stream()), areas(avoid.stream()), leftOut);
+    Double gapWidth = closeGaps == null ? null : Values.metres("--close-gaps", closeGaps);
+    return new Ground(
+        territory, points, areas(within.stream()), areas(avoid.stream()), gapWidth, leftOut);
   }
 
   /** Returns the files that these options read. */

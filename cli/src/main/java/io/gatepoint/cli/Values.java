@@ -27,6 +27,14 @@ final class Values {
     return new Point(xy[0], xy[1]);
   }
 
+  static double metres(String option, String text) {
+    double metres = number(text);
+    if (!Double.isFinite(metres)) {
+      throw refusal(option, text, "a number of metres, as in 0.5");
+    }
+    return metres;
+  }
+
   static Line line(String text) {
     double[] ends = numbers("--line", text, 4, "X1,Y1,X2,Y2, as in 0,0,2,1");
     return of("--line", () -> Line.through(ends[0], ends[1], ends[2], ends[3]));

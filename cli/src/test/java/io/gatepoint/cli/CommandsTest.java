@@ -111,6 +111,20 @@ class CommandsTest {
   }
 
   @Test
+  void aCrackIsClosedUnlessTheWidthIsZero() throws IOException {
+    String halves =
+        "{\"type\":\"MultiPolygon\",\"coordinates\":[[[[8,49],[9,49],[9,51],[8,51]]],"
+            + "[[[9.000002,49],[10,49],[10,51],[9.000002,51]]]]}";
+    String file = Files.writeString(folder.resolve("halves.geojson"), halves).toString();
+    String demand = "lon,lat\n9.000001,50\n";
+    JsonNode closed = Run.withInput(demand, "solve", "-", "--avoid", file, "--json").json();
+    assertThat(closed.get("cost").asDouble()).isGreaterThan(70);
+    assertThat(closed.at("/warnings/0").asText()).contains("Closed a gap", "--close-gaps 0");
+    Run open = Run.withInput(demand, "solve", "-", "--avoid", file, "--close-gaps", "0", "--json");
+    assertThat(open.json().get("cost").asDouble()).isZero();
+  }
+
+  @Test
   void aZoneWithTheBackgroundsNormChangesNothingButTheProjection() throws IOException {
     String cost = "cost ../examples/customers.csv --at -3.3,39.2 --json";
     Run zoned = Run.of(cost + " --zones ../examples/town.geojson --zone Lake=l2 --zone Centre=l2");

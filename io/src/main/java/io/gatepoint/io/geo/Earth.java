@@ -21,6 +21,9 @@ final class Earth {
 
   static final double MEAN_RADIUS = EQUATORIAL * (1 - FLATTENING / 3);
 
+  /** The centre of a projection, in its plane. */
+  static final Point ORIGIN = new Point(0, 0);
+
   private static final Geodesic ELLIPSOID = new Geodesic(EQUATORIAL, FLATTENING);
 
   private Earth() {}

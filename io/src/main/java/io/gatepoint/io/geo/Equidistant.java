@@ -4,30 +4,19 @@ import io.gatepoint.api.Area;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
-import io.gatepoint.api.Zone;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import net.sf.geographiclib.GeodesicData;
 
 /** The azimuthal equidistant projection, in which lengths and bearings from the centre are true. */
 record Equidistant(Point centre) implements Projection {
-  /** GeoJSON edges are straight in degrees. Pieces this long bow by about 10 cm in the plane. */
-  private static final double AREA_PIECE_DEGREES = 0.02;
-
-  /** Routes pay for every edge of a zone, so its pieces are longer, and bow by about 3 m. */
-  private static final double ZONE_PIECE_DEGREES = 0.1;
-
-  /** A longer edge whose ends are over 180° apart could be meant either way round the Earth. */
-  private static final double LONGEST_ACROSS_MERIDIAN = 60;
-
-  private static final Comparator<Point> WESTERN_FIRST =
-      Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y);
+  /** A ring of fewer km² than this may change its sense by rounding alone. */
+  private static final double LARGE_RING = 1e4;
 
   @Override
   public Point toPlane(Point point) {
-    GeodesicData way = Earth.between(centre, point.x(), point.y());
+    // Every longitude names the same pole, which must have one place.
+    GeodesicData way = Earth.between(centre, Math.abs(point.y()) == 90 ? 0 : point.x(), point.y());
     double bearing = Math.toRadians(way.azi1);
     return new Point(way.s12 * Math.sin(bearing), way.s12 * Math.cos(bearing));
   }
@@ -48,35 +37,16 @@ record Equidistant(Point centre) implements Projection {
     return arc == 0 ? 0 : arc / Math.sin(arc) - 1;
   }
 
-  List<Area> toPlane(List<Area> areas) {
-    return areas.stream().map(this::toPlane).toList();
-  }
-
+  /** Projects the vertices of an area, whose edges {@link PreparedAreas} has made short. */
   Area toPlane(Area area) {
-    return toPlane(area, AREA_PIECE_DEGREES);
+    return Rings.map(area, ring -> ringToPlane(area, ring));
   }
 
-  Zone toPlane(Zone zone) {
-    Area area = toPlane(zone.area(), ZONE_PIECE_DEGREES);
-    return zone.norm().map(norm -> Zone.of(area, norm)).orElseGet(() -> Zone.blocked(area));
-  }
-
-  private Area toPlane(Area area, double longest) {
-    return Area.ofPolygons(
-        area.name(),
-        area.polygons().stream()
-            .map(rings -> rings.stream().map(ring -> ringToPlane(area, ring, longest)).toList())
-            .toList());
-  }
-
-  private List<Point> ringToPlane(Area area, List<Point> ring, double longest) {
-    for (int i = 0; i < ring.size(); i++) {
-      requireOneWayRound(area, ring.get(i), ring.get((i + 1) % ring.size()));
-    }
-    List<Point> places = cutAndProject(ring, longest);
-    // Only a ring round the point opposite the centre changes its sense; slivers do so by rounding.
+  private List<Point> ringToPlane(Area area, List<Point> ring) {
+    List<Point> places = ring.stream().map(this::toPlane).toList();
+    // Only a ring round the point opposite the centre changes its sense.
     double inPlane = signedArea(places, dx -> dx);
-    if (Math.abs(inPlane) > 1e4
+    if (Math.abs(inPlane) > LARGE_RING
         && inPlane * signedArea(ring, east -> Math.IEEEremainder(east, 360)) < 0) {
       throw new InvalidInputException(
           "The area '"
@@ -85,16 +55,6 @@ record Equidistant(Point centre) implements Projection {
               + " which no local map can show; cut it to the region of the demand.");
     }
     return places;
-  }
-
-  private static void requireOneWayRound(Area area, Point from, Point to) {
-    double east = Math.abs(to.x() - from.x());
-    boolean alongPole = Math.abs(from.y()) == 90 && from.y() == to.y();
-    if (east > 180 && !alongPole && (east == 360 || 360 - east > LONGEST_ACROSS_MERIDIAN)) {
-      throw new InvalidInputException(
-          "The edge from %s to %s of the area '%s' could go either way round the Earth; add a vertex on the way."
-              .formatted(from, to, area.name()));
-    }
   }
 
   /** Positive for a counter-clockwise ring, and zero for one that goes round a pole. */
@@ -109,26 +69,6 @@ record Equidistant(Point centre) implements Projection {
       drift += east;
     }
     return Math.abs(drift) > 180 ? 0 : area;
-  }
-
-  private List<Point> cutAndProject(List<Point> ring, double longest) {
-    List<Point> places = new ArrayList<>();
-    for (int i = 0; i < ring.size(); i++) {
-      Point from = ring.get(i);
-      Point to = ring.get((i + 1) % ring.size());
-      places.add(toPlane(from));
-      // Cutting from the same end either way round keeps an edge that two zones share identical.
-      boolean forwards = WESTERN_FIRST.compare(from, to) < 0;
-      Point start = forwards ? from : to;
-      double east = Math.IEEEremainder((forwards ? to : from).x() - start.x(), 360);
-      double north = (forwards ? to : from).y() - start.y();
-      int pieces = (int) Math.ceil(Math.hypot(east, north) / longest);
-      for (int k = 1; k < pieces; k++) {
-        double share = (double) (forwards ? k : pieces - k) / pieces;
-        places.add(toPlane(new Point(start.x() + share * east, start.y() + share * north)));
-      }
-    }
-    return places;
   }
 
   /** Returns the demand in a plane, without its ids. */

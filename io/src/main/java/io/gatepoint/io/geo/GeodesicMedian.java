@@ -1,5 +1,6 @@
 package io.gatepoint.io.geo;
 
+import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Progress;
@@ -9,6 +10,7 @@ import io.gatepoint.core.Gatepoint;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,156 +18,133 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In the equidistant projection centred on a site, the planar cost is true at the site and too
  * high elsewhere. So solving there and re-centring never raises the true cost, and ends where that
- * has no slope. The proof is {@link Outlook}'s if it reaches far enough, {@link ConfinedBound}'s
- * with areas, and otherwise {@link GlobeSearch}'s. A strategy that proves nothing in the plane is
- * only re-centred, so that the answer stays its own.
+ * has no slope. The proof is {@link LocalBound}'s if it reaches far enough, and otherwise {@link
+ * GlobeSearch}'s. A strategy that proves nothing in the plane is only re-centred, so that the
+ * answer stays its own.
  */
 final class GeodesicMedian {
+  /** Re-centring gains a fixed share each time. Only demand all round the globe needs this many. */
   private static final int MOST_CENTRES = 100;
-  private static final int MOST_NEWTON_STEPS = 8;
-  private static final Point ORIGIN = new Point(0, 0);
 
+  /** Re-centring ends when it gains less than this share of the tolerance. */
+  private static final double LEAST_GAIN = 0.01;
+
+  /**
+   * The best site found.
+   *
+   * @param aroundSite the problem in the projection centred on the site, where its routes are true
+   * @param lastInPlane the last planar solution, which says who did the work
+   */
+  record Result(
+      Point site,
+      double cost,
+      double lowerBound,
+      Status status,
+      Duration elapsed,
+      PlanarProblem aroundSite,
+      Solution lastInPlane) {}
+
+  private final long started = System.nanoTime();
   private final Problem problem;
+  private final Demand demand;
+  private final PreparedAreas areas;
   private final Gatepoint gatepoint;
   private final Consumer<Progress> listener;
-  private final double tolerance;
-  private final long started;
   private @Nullable Solution latest;
   private boolean stopped;
 
-  GeodesicMedian(Problem problem, Gatepoint gatepoint, Consumer<Progress> listener) {
-    this(problem, gatepoint, listener, System.nanoTime());
-  }
-
   private GeodesicMedian(
-      Problem problem, Gatepoint gatepoint, Consumer<Progress> listener, long started) {
-    this.started = started;
+      Problem problem, PreparedAreas areas, Gatepoint gatepoint, Consumer<Progress> listener) {
     this.problem = problem;
+    this.demand = problem.demand();
+    this.areas = areas;
     this.gatepoint = gatepoint;
     this.listener = listener;
-    this.tolerance = gatepoint.tolerance();
   }
 
-  /** A site, and a cost that no allowed site can beat. */
-  private record Bounded(Outlook best, double bound) {}
-
-  Answer solve(Scenario scenario) {
-    Bounded found = search();
-    return answer(
-        scenario, found.best(), Math.max(0, Math.min(found.bound(), found.best().cost())));
+  /** Solves a problem in degrees that has one ℓ2 norm, with its areas as they were prepared. */
+  static Result solve(
+      Problem problem, PreparedAreas areas, Gatepoint gatepoint, Consumer<Progress> listener) {
+    return new GeodesicMedian(problem, areas, gatepoint, listener).search();
   }
 
-  private Bounded search() {
-    Outlook best = descendFrom(Outlook.from(Earth.centreOf(problem.demand()), problem.demand()));
+  private Result search() {
+    // The first centre may be outside the allowed areas, so its cost must not count.
+    LocalBound best = recentre(LocalBound.from(Earth.centreOf(demand), demand));
+    GlobeCell earth = GlobeCell.whole(areas.noded());
+    boolean isLeftToSearch = problem.isRestricted() && provesInPlane();
+    best = isLeftToSearch ? best : descend(best);
+    // The plane has chords for edges, so its site can be a few centimetres over a true edge.
+    Point allowed = earth.nearestAllowed(best.site());
+    best = allowed.equals(best.site()) ? best : LocalBound.from(allowed, demand);
+    best = isLeftToSearch ? polish(best, earth::allows) : best;
     double bound = best.lowerBound(best.reach());
     if (closes(best, bound) || !provesInPlane() || mustStop()) {
-      return new Bounded(best, bound);
+      return result(best, bound);
     }
-    if (problem.isRestricted()) {
-      return confined(best, bound);
-    }
-    GlobeSearch search = new GlobeSearch(problem.demand(), best, tolerance, this::descend);
-    bound = Math.max(bound, search.run(this::mustStop));
-    return new Bounded(search.best(), bound);
+    GlobeSearch search =
+        new GlobeSearch(demand, earth, best, gatepoint.tolerance(), this::mustStop);
+    bound = Math.max(bound, search.run());
+    return result(search.best(), bound);
   }
 
-  /** Where the confined bound fails, the free median gives a second start and a bound. */
-  private Bounded confined(Outlook local, double known) {
-    Problem areas = flatten(local).problem();
-    double bound =
-        Math.max(known, ConfinedBound.of(local, areas, p -> gatepoint.solve(p).lowerBound()));
-    if (closes(local, bound) || mustStop()) {
-      return new Bounded(local, bound);
-    }
-    Problem anywhere = Problem.of(problem.demand(), problem.territory());
-    Bounded free = new GeodesicMedian(anywhere, gatepoint, progress -> {}, started).search();
-    if (mustStop()) {
-      return new Bounded(local, Math.max(bound, free.bound()));
-    }
-    Outlook other = descendFrom(free.best());
-    return new Bounded(other.cost() < local.cost() ? other : local, Math.max(bound, free.bound()));
-  }
-
-  // The first centre may be outside the allowed areas, so its cost must not count.
-  private Outlook descendFrom(Outlook centre) {
-    return descend(recentre(centre));
-  }
-
-  private Answer answer(Scenario scenario, Outlook best, double bound) {
-    Flattened flat = flatten(best);
+  private Result result(LocalBound best, double bound) {
     double factor = problem.territory().norms().get(0).length(1, 0);
-    Placement placement =
-        new Placement(
-            scenario,
-            flat,
-            best.site(),
-            factor * best.cost(),
-            () -> gatepoint.routes(flat.problem(), ORIGIN));
     Status unproven = stopped ? Status.STOPPED : Status.BEST_FOUND;
-    Status status = closes(best, bound) ? Status.OPTIMAL : unproven;
-    return new Answer(placement, Objects.requireNonNull(latest), factor * bound, status, elapsed());
+    PlanarProblem aroundSite = centredOn(best);
+    return new Result(
+        best.site(),
+        factor * best.cost(),
+        factor * Math.max(0, Math.min(bound, best.cost())),
+        closes(best, Math.max(0, bound)) ? Status.OPTIMAL : unproven,
+        elapsed(),
+        aroundSite,
+        Objects.requireNonNull(latest));
   }
 
-  private Outlook descend(Outlook start) {
-    Outlook best = polish(start);
-    for (int i = 0; i < MOST_CENTRES && !isSettled(best) && !mustStop(); i++) {
-      Outlook next = recentre(best);
+  private LocalBound descend(LocalBound start) {
+    Predicate<Point> mayStepTo = site -> !problem.isRestricted() && provesInPlane();
+    LocalBound best = polish(start, mayStepTo);
+    for (int i = 0; i < MOST_CENTRES && !isProven(best) && !mustStop(); i++) {
+      LocalBound next = recentre(best);
       double gain = best.cost() - next.cost();
       if (gain >= 0) {
-        best = polish(next);
+        best = polish(next, mayStepTo);
       }
-      if (gain <= tolerance / 100 * best.cost()) {
+      if (gain <= LEAST_GAIN * gatepoint.tolerance() * best.cost()) {
         break;
       }
     }
     return best;
   }
 
-  private boolean isSettled(Outlook outlook) {
-    return closes(outlook, outlook.lowerBound(outlook.reach()));
+  private LocalBound polish(LocalBound start, Predicate<Point> mayStepTo) {
+    return start.polish(demand, site -> mayStepTo.test(site) && !mustStop());
   }
 
-  private Outlook recentre(Outlook outlook) {
-    Flattened flat = flatten(outlook);
+  private LocalBound recentre(LocalBound centre) {
+    PlanarProblem planar = centredOn(centre);
+    Projection projection = planar.projection();
     latest =
         Refusals.inUserCoordinates(
-            flat.projection(),
-            () -> gatepoint.solve(flat.problem(), MappedProgress.to(listener, flat.projection())));
+            projection,
+            () -> gatepoint.solve(planar.problem(), MappedProgress.to(listener, projection)));
     stopped |= latest.status() == Status.STOPPED;
-    return Outlook.from(flat.restore(latest.site(), problem.demand()), problem.demand());
+    return LocalBound.from(planar.restore(latest.site(), demand), demand);
   }
 
-  /** Re-centring gains a fixed share each time; Newton's steps finish the work in a few passes. */
-  private Outlook polish(Outlook start) {
-    Outlook best = start;
-    boolean free = !problem.isRestricted() && provesInPlane();
-    for (int i = 0; free && i < MOST_NEWTON_STEPS && !mustStop(); i++) {
-      Point step = best.newtonStep();
-      if (Math.hypot(step.x(), step.y()) <= 1e-7 * best.reach()) {
-        break;
-      }
-      Outlook next = Outlook.from(new Equidistant(best.site()).fromPlane(step), problem.demand());
-      if (next.cost() >= best.cost()) {
-        break;
-      }
-      best = next;
-    }
-    return best;
+  private PlanarProblem centredOn(LocalBound centre) {
+    Equidistant plane = new Equidistant(centre.site());
+    return new PlanarProblem(
+        areas.inPlane(plane).problem(centre.seen(), problem.territory()), plane);
   }
 
-  private Flattened flatten(Outlook outlook) {
-    Equidistant plane = new Equidistant(outlook.site());
-    return new Flattened(
-        Flattened.assemble(
-            outlook.seen(),
-            problem.territory(),
-            plane.toPlane(problem.allowedAreas()),
-            plane.toPlane(problem.avoidedAreas())),
-        plane);
+  private boolean isProven(LocalBound local) {
+    return closes(local, local.lowerBound(local.reach()));
   }
 
-  private boolean closes(Outlook outlook, double bound) {
-    return outlook.cost() - bound <= tolerance * outlook.cost();
+  private boolean closes(LocalBound best, double bound) {
+    return best.cost() - bound <= gatepoint.tolerance() * best.cost();
   }
 
   private boolean provesInPlane() {

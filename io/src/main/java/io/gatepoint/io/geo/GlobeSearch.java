@@ -4,21 +4,24 @@ import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.io.internal.Clusters;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
-import java.util.function.UnaryOperator;
 
 /**
- * Branch and bound over the whole ellipsoid, for demand so widespread that its cost has more than
- * one valley. Cells are boxes of longitude and latitude, bounded by {@link Outlook#lowerBound}.
+ * Branch and bound for the geodesic median, over all the allowed ground of the ellipsoid.
+ *
+ * <p>A cell is bounded first by the {@link LocalBound} of the best site, which needs no pass over
+ * the demand. If that does not prune it, it gets a local bound of its own at an allowed site, which
+ * is also a candidate. The areas' edges are the true ones, straight in degrees.
  */
 final class GlobeSearch {
+  /** Larger demand is merged into this many points, which are enough to prune distant cells. */
   private static final int COARSE_POINTS = 2000;
 
-  /**
-   * The search gives up after measuring this many geodesics, or this many passes if that is more.
-   */
+  /** The search gives up after this many geodesics, or this many passes if that is more. */
   private static final long GEODESICS = 5_000_000;
 
   private static final long PASSES = 40;
@@ -26,48 +29,40 @@ final class GlobeSearch {
   /** What a cell costs beside its geodesics, so that tiny demand cannot fill the memory. */
   private static final int CELL_WORK = 20;
 
-  private record Cell(double west, double south, double width, double height, double bound) {
-    Point centre() {
-      return new Point(west + width / 2, south + height / 2);
-    }
+  /** {@link GlobeCell#outlineError} holds this far from a projection's centre, in km. */
+  private static final double OUTLINE_REACH = 3000;
 
-    double widestWidth() {
-      double nearestEquator = Math.max(0, Math.abs(south + height / 2) - height / 2);
-      return width * Math.cos(Math.toRadians(nearestEquator));
-    }
+  /** A full pass pays only once a cell is so small that the merging error is a third of its gap. */
+  private static final double GAP_PER_MERGING_ERROR = 3;
 
-    double radius() {
-      return Earth.WIDEST_RADIUS * Math.toRadians(Math.hypot(widestWidth(), height) / 2);
-    }
+  private record Open(GlobeCell cell, double bound) {}
 
-    List<Cell> halves() {
-      return widestWidth() > height
-          ? List.of(
-              new Cell(west, south, width / 2, height, bound),
-              new Cell(west + width / 2, south, width / 2, height, bound))
-          : List.of(
-              new Cell(west, south, width, height / 2, bound),
-              new Cell(west, south + height / 2, width, height / 2, bound));
-    }
-  }
+  /** A cost that no allowed site in a cell can beat, and the site that might come nearest to it. */
+  private record Estimate(double bound, Point site) {}
 
   private final Demand demand;
+  private final GlobeCell earth;
   private final double tolerance;
-  private final UnaryOperator<Outlook> descent;
+  private final BooleanSupplier stop;
   private final Demand coarse;
 
   /** The most by which the coarse demand's cost differs from the true one, at any site. */
-  private final double slack;
+  private final double mergingError;
 
-  private Outlook best;
-  private double settledRadius;
-  private double settledBound;
+  /** The best site's bounds, by the power of two that is their radius. */
+  private final Map<Integer, QuadraticBound> aroundBest = new HashMap<>();
+
+  private LocalBound best;
   private long work;
 
-  GlobeSearch(Demand demand, Outlook start, double tolerance, UnaryOperator<Outlook> descent) {
+  /** Takes the whole Earth as a cell, and an allowed site. */
+  GlobeSearch(
+      Demand demand, GlobeCell earth, LocalBound start, double tolerance, BooleanSupplier stop) {
     this.demand = demand;
+    this.earth = earth;
     this.tolerance = tolerance;
-    this.descent = descent;
+    this.stop = stop;
+    this.best = start;
     Clusters clusters = Clusters.of(demand, COARSE_POINTS);
     this.coarse = clusters.merge(demand);
     double moved = 0;
@@ -79,72 +74,114 @@ final class GlobeSearch {
               .mapToDouble(i -> demand.weight(i) * Earth.distance(leader, demand.point(i)))
               .sum();
     }
-    this.slack = moved;
-    this.best = start;
-    settleAroundBest();
+    this.mergingError = moved;
   }
 
   /** Searches until the gap closes or the budget ends, and returns the lower bound. */
-  double run(BooleanSupplier stop) {
-    PriorityQueue<Cell> open = new PriorityQueue<>(Comparator.comparingDouble(Cell::bound));
-    open.add(new Cell(-180, -90, 360, 180, 0));
+  double run() {
+    PriorityQueue<Open> open = new PriorityQueue<>(Comparator.comparingDouble(Open::bound));
+    open.add(new Open(earth, 0));
+    // Cells do not inherit this bound, because their own ones say which to split first.
+    double paired = best.pairedBound(demand);
     long budget = Math.max(GEODESICS, PASSES * demand.size());
-    while (open.element().bound() < goal() && work < budget && !stop.getAsBoolean()) {
-      for (Cell half : open.remove().halves()) {
-        double bound = Math.max(half.bound(), bound(half));
-        open.add(new Cell(half.west(), half.south(), half.width(), half.height(), bound));
+    while (!open.isEmpty()
+        && Math.max(paired, open.element().bound()) < goal()
+        && work < budget
+        && !stop.getAsBoolean()) {
+      Open lowest = open.remove();
+      for (GlobeCell half : lowest.cell().halves()) {
+        open.add(new Open(half, Math.max(lowest.bound(), bound(half))));
       }
     }
-    return open.element().bound();
+    return open.isEmpty() ? paired : Math.max(paired, open.element().bound());
   }
 
-  Outlook best() {
+  LocalBound best() {
     return best;
   }
 
+  /** Half the tolerance is kept back, so that rounding cannot reopen a closed gap. */
   private double goal() {
     return best.cost() * (1 - tolerance / 2);
   }
 
-  private double bound(Cell cell) {
+  private double bound(GlobeCell cell) {
     work += CELL_WORK;
-    if (Earth.distance(best.site(), cell.centre()) + cell.radius() <= settledRadius) {
-      return settledBound;
+    QuadraticBound fromBest = aroundBest(reach(best.site(), cell));
+    // Without areas the best site's slope is zero, and the disc says as much as the outline.
+    List<Point> outline = earth.hasEdges() ? cell.outline() : List.of();
+    Estimate known = estimate(best.site(), fromBest, cell, outline);
+    if (known.bound() >= goal()) {
+      return known.bound();
     }
-    Outlook outlook = look(cell, coarse);
-    double bound = outlook.lowerBound(cell.radius()) - slack;
-    if (slack > 0) {
-      // A full pass pays only once the cell is small enough for the slack to be what is in the way.
-      boolean slackMatters = outlook.cost() - bound < 3 * slack;
-      boolean promising = outlook.cost() + slack < best.cost();
-      if (!promising && (bound >= goal() || !slackMatters)) {
+    Point site = cell.nearestAllowed(cell.hasEdges() ? known.site() : cell.centre());
+    LocalBound local = measure(site, coarse);
+    double bound = Math.max(known.bound(), bound(local, cell, outline) - mergingError);
+    if (mergingError > 0) {
+      boolean isBetter = local.cost() + mergingError < best.cost();
+      boolean isSmall = local.cost() - bound < GAP_PER_MERGING_ERROR * mergingError;
+      // Where the best site's bound already rules out this site, smaller cells may need no pass.
+      boolean isRuledOut =
+          fromBest.radius() <= OUTLINE_REACH
+              && fromBest.at(new Equidistant(best.site()).toPlane(site)) >= goal();
+      if (!isBetter && (bound >= goal() || !isSmall || isRuledOut)) {
         return bound;
       }
-      outlook = look(cell, demand);
-      bound = Math.max(bound, outlook.lowerBound(cell.radius()));
+      local = measure(site, demand);
+      bound = Math.max(bound, bound(local, cell, outline));
     }
-    if (outlook.cost() < goal()) {
-      best = descent.apply(slack > 0 ? outlook : look(cell, demand));
-      settleAroundBest();
+    if (local.cost() < goal()) {
+      improve(mergingError > 0 ? local : measure(site, demand));
     }
     return bound;
   }
 
-  private Outlook look(Cell cell, Demand at) {
-    work += at.size();
-    return Outlook.from(cell.centre(), at);
+  private double bound(LocalBound local, GlobeCell cell, List<Point> outline) {
+    double reach = reach(local.site(), cell);
+    return Math.max(
+        local.cost() - demand.totalWeight() * reach,
+        estimate(local.site(), local.within(reach), cell, outline).bound());
   }
 
-  /** Finds a disc round the best site in which it is proven, so that no cell there needs work. */
-  private void settleAroundBest() {
-    settledRadius = best.reach();
-    settledBound = best.lowerBound(settledRadius);
-    for (int i = 0; i < 40 && settledBound < goal(); i++) {
-      settledRadius /= 1.5;
-      settledBound = best.lowerBound(settledRadius);
+  private Estimate estimate(
+      Point origin, QuadraticBound quadratic, GlobeCell cell, List<Point> outline) {
+    double inDisc = quadratic.leastInDisc();
+    if (outline.isEmpty() || quadratic.radius() > OUTLINE_REACH || inDisc >= goal()) {
+      return new Estimate(inDisc, cell.centre());
     }
-    if (settledBound < goal()) {
-      settledRadius = 0;
+    work += outline.size();
+    Equidistant plane = new Equidistant(origin);
+    Point lowest = quadratic.lowestIn(outline.stream().map(plane::toPlane).toList());
+    double error = demand.totalWeight() * cell.outlineError(quadratic.radius());
+    return new Estimate(Math.max(inDisc, quadratic.at(lowest) - error), plane.fromPlane(lowest));
+  }
+
+  private static double reach(Point origin, GlobeCell cell) {
+    return Earth.distance(origin, cell.centre()) + cell.radius();
+  }
+
+  private QuadraticBound aroundBest(double reach) {
+    return aroundBest.computeIfAbsent(
+        Math.getExponent(reach) + 1, power -> best.within(Math.scalb(1.0, power)));
+  }
+
+  private LocalBound measure(Point site, Demand points) {
+    work += points.size();
+    return LocalBound.from(site, points);
+  }
+
+  /** Newton's steps cannot land on a point of the demand, so the nearest one is tried as well. */
+  private void improve(LocalBound better) {
+    best = better.polish(demand, site -> earth.allows(site) && !stop.getAsBoolean());
+    aroundBest.clear();
+    int nearest = best.nearest();
+    Point point = demand.point(nearest);
+    double distance = Earth.distance(best.site(), point);
+    if (distance > 0
+        && earth.allows(point)
+        && best.within(distance).at(best.seen().point(nearest)) <= best.cost()) {
+      LocalBound there = measure(point, demand);
+      best = there.cost() <= best.cost() ? there : best;
     }
   }
 }

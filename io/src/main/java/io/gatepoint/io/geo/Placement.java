@@ -8,19 +8,24 @@ import io.gatepoint.io.internal.Text;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A site in a {@link Scenario}, with its cost and its routes. */
 public final class Placement {
   private static final double NOTABLE_DISTORTION = 0.005;
 
   private final Scenario scenario;
-  private final Flattened flat;
+  private final PlanarProblem flat;
   private final Point site;
   private final double cost;
   private final Supplier<List<Route>> routes;
 
   Placement(
-      Scenario scenario, Flattened flat, Point site, double cost, Supplier<List<Route>> routes) {
+      Scenario scenario,
+      PlanarProblem flat,
+      Point site,
+      double cost,
+      Supplier<List<Route>> routes) {
     this.scenario = scenario;
     this.flat = flat;
     this.site = site;
@@ -79,15 +84,16 @@ public final class Placement {
     return exact ? 0 : flat.distortion(projection().toPlane(site));
   }
 
-  /** Returns what the user should know: a distortion above 0.5%. */
+  /** Returns what the user should know: gaps that were closed, and a distortion above 0.5%. */
   public List<String> warnings() {
     double distortion = distortion();
     if (distortion <= NOTABLE_DISTORTION) {
-      return List.of();
+      return scenario.areaWarnings();
     }
-    return List.of(
+    String stretched =
         ("The projection stretches lengths by up to %s%%, and costs with them. Solve a smaller"
                 + " area, or use one l2 norm, which is exact at any extent.")
-            .formatted(Text.rounded(100 * distortion, 2)));
+            .formatted(Text.rounded(100 * distortion, 2));
+    return Stream.concat(scenario.areaWarnings().stream(), Stream.of(stretched)).toList();
   }
 }

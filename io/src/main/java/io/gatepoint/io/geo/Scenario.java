@@ -35,15 +35,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scenario {
   private static final double MICROMETRE = 1e-9;
+
+  /** In metres. Cracks from rounding and digitising are narrower, and any real passage is wider. */
+  private static final double USUAL_GAP_WIDTH = 1;
+
+  /** In metres. Anything wider is no crack, and is likelier a mistake of units. */
+  private static final double GREATEST_GAP_WIDTH = 1000;
+
   private final Problem problem;
   private final Coordinates coordinates;
   private final List<Point> crossings;
-  private volatile @Nullable Flattened flattened;
+  private final double gapWidth;
+  private volatile @Nullable PreparedAreas areas;
+  private volatile @Nullable PlanarProblem inPlane;
 
-  private Scenario(Problem problem, Coordinates coordinates, List<Point> crossings) {
+  private Scenario(
+      Problem problem, Coordinates coordinates, List<Point> crossings, double gapWidth) {
     this.problem = problem;
     this.coordinates = coordinates;
     this.crossings = crossings;
+    this.gapWidth = gapWidth;
   }
 
   /**
@@ -63,7 +74,7 @@ public final class Scenario {
     }
     AreaCheck.requireAlike(problem.allowedAreas(), demand, coordinates);
     AreaCheck.requireAlike(problem.avoidedAreas(), demand, coordinates);
-    return new Scenario(problem, coordinates, List.of());
+    return new Scenario(problem, coordinates, List.of(), USUAL_GAP_WIDTH);
   }
 
   /**
@@ -76,9 +87,28 @@ public final class Scenario {
     if (points.isEmpty() || !(problem.territory() instanceof SplitTerritory)) {
       throw new InvalidInputException("A barrier needs a line and at least one crossing on it.");
     }
-    Scenario barrier = new Scenario(problem, coordinates, List.copyOf(points));
-    barrier.flatten();
+    Scenario barrier = new Scenario(problem, coordinates, List.copyOf(points), gapWidth);
+    barrier.inPlane();
     return barrier;
+  }
+
+  /**
+   * Returns this scenario with gaps between its polygons closed up to another width than the usual
+   * metre. A width of 0 closes none. Planar coordinates have no unit, and no gap is closed in them.
+   *
+   * @throws InvalidInputException if the width is not from 0 to 1000, or is above 0 in the plane
+   */
+  public Scenario closingGaps(double metres) {
+    if (!(metres >= 0 && metres <= GREATEST_GAP_WIDTH)) {
+      throw new InvalidInputException(
+          "The width of the gaps to close is %s; give metres, from 0 to %s."
+              .formatted(metres, Text.number(GREATEST_GAP_WIDTH)));
+    }
+    if (metres > 0 && coordinates == Coordinates.PLANAR) {
+      throw new InvalidInputException(
+          "Gaps are closed only in longitude and latitude, and these coordinates are planar; drop the width.");
+    }
+    return new Scenario(problem, coordinates, crossings, metres);
   }
 
   /** Returns the demand, as it was given. */
@@ -101,24 +131,38 @@ public final class Scenario {
 
   /** Returns the problem in the plane of {@link #projection}. */
   public Problem planar() {
-    return flatten().problem();
+    return inPlane().problem();
   }
 
   /** Returns the projection round the demand. If {@link #isGeodesic}, costs do not depend on it. */
   public Projection projection() {
-    return flatten().projection();
+    return inPlane().projection();
   }
 
-  private Flattened flatten() {
-    Flattened known = flattened;
+  private PlanarProblem inPlane() {
+    PlanarProblem known = inPlane;
     if (known == null) {
       known =
           coordinates == Coordinates.PLANAR
-              ? Flattened.planar(problem, crossings)
-              : Flattened.geographic(problem, crossings);
-      flattened = known;
+              ? PlanarProblem.planar(problem, crossings)
+              : PlanarProblem.geographic(problem, areas(), crossings);
+      inPlane = known;
     }
     return known;
+  }
+
+  private PreparedAreas areas() {
+    PreparedAreas known = areas;
+    if (known == null) {
+      known = PreparedAreas.of(AreaSet.of(problem), demand(), gapWidth);
+      areas = known;
+    }
+    return known;
+  }
+
+  /** Returns what was done to the polygons. */
+  List<String> areaWarnings() {
+    return coordinates == Coordinates.PLANAR ? List.of() : areas().warnings();
   }
 
   /** Finds the best site. */
@@ -132,9 +176,19 @@ public final class Scenario {
    */
   public Answer solve(Gatepoint gatepoint, Consumer<Progress> listener) {
     if (isGeodesic()) {
-      return new GeodesicMedian(problem, gatepoint, listener).solve(this);
+      GeodesicMedian.Result median = GeodesicMedian.solve(problem, areas(), gatepoint, listener);
+      PlanarProblem around = median.aroundSite();
+      Placement best =
+          new Placement(
+              this,
+              around,
+              median.site(),
+              median.cost(),
+              () -> gatepoint.routes(around.problem(), Earth.ORIGIN));
+      return new Answer(
+          best, median.lastInPlane(), median.lowerBound(), median.status(), median.elapsed());
     }
-    Flattened flat = flatten();
+    PlanarProblem flat = inPlane();
     Solution solution =
         Refusals.inUserCoordinates(
             flat.projection(),
@@ -150,7 +204,7 @@ public final class Scenario {
    * @throws InvalidInputException if the site is not in these coordinates, or cannot be reached
    */
   public Placement at(Gatepoint gatepoint, Point site) {
-    Flattened flat = planeFor(site);
+    PlanarProblem flat = planeFor(site);
     Point place = offObstacles(gatepoint, flat, flat.projection().toPlane(site));
     double cost =
         Refusals.inUserCoordinates(flat.projection(), () -> gatepoint.cost(flat.problem(), place));
@@ -169,7 +223,7 @@ public final class Scenario {
   /**
    * A site on an obstacle's edge can fall a rounding error inside it on its way through degrees.
    */
-  private Point offObstacles(Gatepoint gatepoint, Flattened flat, Point place) {
+  private Point offObstacles(Gatepoint gatepoint, PlanarProblem flat, Point place) {
     boolean atRisk =
         coordinates == Coordinates.GEOGRAPHIC
             && problem.territory() instanceof ZonedTerritory zoned
@@ -190,9 +244,9 @@ public final class Scenario {
     return place;
   }
 
-  private Flattened planeFor(Point site) {
+  private PlanarProblem planeFor(Point site) {
     checked(site);
-    return isGeodesic() ? Flattened.centredOn(site, problem) : flatten();
+    return isGeodesic() ? PlanarProblem.centredOn(site, problem, areas()) : inPlane();
   }
 
   private Point checked(Point point) {

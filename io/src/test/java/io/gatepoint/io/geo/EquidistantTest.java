@@ -31,18 +31,24 @@ class EquidistantTest {
             new Point(west, north)));
   }
 
+  private static Area project(Area area) {
+    AreaSet areas = new AreaSet(List.of(), List.of(), List.of(area));
+    Demand demand = Places.demand(-3.7, 40.4, 1);
+    return PreparedAreas.of(areas, demand, 1).inPlane(MADRID).avoided().get(0);
+  }
+
   @Test
   void anAreaOverTheOppositePointIsRefusedByName() {
-    assertThatThrownBy(() -> MADRID.toPlane(box("North Island", 172, -42, -179, -34)))
+    assertThatThrownBy(() -> project(box("North Island", 172, -42, -179, -34)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("North Island", "opposite side of the Earth");
   }
 
   @Test
   void anEdgeThatCouldGoEitherWayRoundIsRefused() {
-    assertThatThrownBy(() -> MADRID.toPlane(box("Atlantic", -130, 20, 60, 70)))
+    assertThatThrownBy(() -> project(box("Atlantic", -130, 20, 60, 70)))
         .hasMessageContainingAll("Atlantic", "(-130, 20)", "add a vertex");
-    assertThatThrownBy(() -> MADRID.toPlane(box("Band", -180, 20, 180, 70)))
+    assertThatThrownBy(() -> project(box("Band", -180, 20, 180, 70)))
         .hasMessageContaining("add a vertex");
   }
 
@@ -83,6 +89,6 @@ class EquidistantTest {
 
   @Test
   void anAreaThatIsMerelyFarAwayIsProjected() {
-    assertThat(MADRID.toPlane(box("Australia", 113, -39, 154, -11)).polygons()).hasSize(1);
+    assertThat(project(box("Australia", 113, -39, 154, -11)).polygons()).hasSize(1);
   }
 }

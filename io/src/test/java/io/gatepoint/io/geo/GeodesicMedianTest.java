@@ -126,6 +126,64 @@ class GeodesicMedianTest {
     }
   }
 
+  @Test
+  void aFlatOptimumIsProven() {
+    for (Demand demand :
+        List.of(
+            demand(-74, 40.7, 1, -0.1, 51.5, 1),
+            demand(10, -60, 2, 10, -20, 1, 10, 30, 1, 10, 70, 2),
+            demand(-3.7, 40.4, 1, 174.8, -41.3, 1),
+            demand(0, 90, 1, 0, -90, 1))) {
+      Answer best = solve(demand);
+      assertThat(best.cost()).isCloseTo(cost(demand, demand.point(1)), withinPercentage(1e-7));
+      assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+    }
+  }
+
+  @Test
+  void aNearlyFlatOptimumIsProvenWhereTheDiagonalsCross() {
+    for (double off : new double[] {1e-4, 1e-3, 1e-2, 1e-1}) {
+      Demand demand = demand(-60, off, 1, -50, -off, 1, 40, off, 1, 55, -off, 1);
+      double diagonals =
+          Earth.distance(demand.point(0), demand.point(3))
+              + Earth.distance(demand.point(1), demand.point(2));
+      Answer best = solve(demand);
+      assertThat(best.cost()).isCloseTo(diagonals, withinPercentage(1e-7));
+      assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+    }
+  }
+
+  @Test
+  void theBetterOfTwoSitesThatNearlyTieIsProvenOnTheTrueEdge() {
+    Demand demand = demand(8.67, 50.09, 1, 8.69, 50.09, 1, 8.69, 50.11, 1, 8.67, 50.11, 1);
+    Answer best =
+        solve(Problem.of(demand, OPEN).avoiding(List.of(Places.box(8.63, 50.07, 8.73, 50.13))));
+    assertThat(best.cost()).isCloseTo(cost(demand, new Point(8.68, 50.13)), withinPercentage(1e-7));
+    assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Property(seed = "3", tries = 200)
+  void aCellsGroundLiesWithinTheStatedErrorOfItsProjectedOutline(@ForAll long seed) {
+    Random random = new Random(seed);
+    GlobeCell cell = GlobeCell.whole(new AreaSet(List.of(), List.of(), List.of()));
+    int usual = random.nextInt(2);
+    for (int depth = 10 + random.nextInt(14); depth > 0; depth--) {
+      // Keeping mostly to one half leads to the poles, where the error is greatest.
+      cell = cell.halves().get(random.nextInt(3) == 0 ? 1 - usual : usual);
+    }
+    Equidistant plane = new Equidistant(Places.near(random, cell.centre(), 2000));
+    double error = cell.outlineError(Earth.distance(plane.centre(), cell.centre()) + cell.radius());
+    for (Point a : cell.outline()) {
+      for (Point b : cell.outline()) {
+        Point middle = plane.toPlane(new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2));
+        Point p = plane.toPlane(a);
+        Point q = plane.toPlane(b);
+        assertThat(middle.distanceTo(new Point((p.x() + q.x()) / 2, (p.y() + q.y()) / 2)))
+            .isLessThan(error);
+      }
+    }
+  }
+
   @Property(seed = "1", tries = 30)
   void atAnyExtentTheMedianIsProvenAndNoSampledSiteBeatsItsBound(@ForAll long seed) {
     Random random = new Random(seed);
@@ -147,7 +205,7 @@ class GeodesicMedianTest {
     Demand demand = Places.scattered(random, 1 + random.nextInt(4), MADRID, 20_000);
     Point site = Places.near(random, MADRID, 20_000);
     double radius = 20_000.0 / (1 << random.nextInt(10));
-    double bound = Outlook.from(site, demand).lowerBound(radius);
+    double bound = LocalBound.from(site, demand).lowerBound(radius);
     for (int bearing = 0; bearing < 360; bearing += 10) {
       for (double walk : new double[] {radius, radius * random.nextDouble()}) {
         assertThat(cost(demand, Earth.travel(site, bearing, walk))).isGreaterThan(bound - 1e-9);

@@ -1,6 +1,5 @@
 package io.gatepoint.io.geo;
 
-import io.gatepoint.api.Area;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
@@ -13,22 +12,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A problem as it is posed in the plane, with the projection that took it there. */
-record Flattened(Problem problem, Projection projection) {
-  static Flattened planar(Problem given, List<Point> crossings) {
+record PlanarProblem(Problem problem, Projection projection) {
+  static PlanarProblem planar(Problem given, List<Point> crossings) {
     Territory territory = given.territory();
     if (!crossings.isEmpty() && territory instanceof SplitTerritory split) {
       territory = split.withCrossings(crossings);
     }
-    return new Flattened(
-        assemble(given.demand(), territory, given.allowedAreas(), given.avoidedAreas()),
-        Unprojected.INSTANCE);
+    return new PlanarProblem(
+        AreaSet.of(given).problem(given.demand(), territory), Unprojected.INSTANCE);
   }
 
   /** The projection depends on the demand and the line alone, so every site is costed alike. */
-  static Flattened geographic(Problem given, List<Point> crossings) {
+  static PlanarProblem geographic(Problem given, PreparedAreas areas, List<Point> crossings) {
     Equidistant local = new Equidistant(Earth.centreOf(given.demand()));
     if (!(given.territory() instanceof SplitTerritory split)) {
-      return centredOn(local.centre(), given);
+      return centredOn(local.centre(), given, areas);
     }
     double radius = Box.of(Equidistant.project(given.demand(), local)).diagonal() / 2;
     LineProjection projection = new LineProjection(split.line(), local.centre(), radius);
@@ -43,37 +41,28 @@ record Flattened(Problem problem, Projection projection) {
                   .mapToObj(i -> projection.placeCrossing(typed.get(i), "Crossing " + (i + 1)))
                   .toList());
     }
-    return project(given, territory, projection, projection.plane());
+    return project(given, territory, areas, projection, projection.plane());
   }
 
   /** Projects a problem that has no line. */
-  static Flattened centredOn(Point centre, Problem given) {
+  static PlanarProblem centredOn(Point centre, Problem given, PreparedAreas areas) {
     Equidistant plane = new Equidistant(centre);
-    Territory territory = given.territory();
-    if (territory instanceof ZonedTerritory zoned) {
-      territory =
-          Territory.zoned(zoned.background(), zoned.zones().stream().map(plane::toPlane).toList());
-    }
-    return project(given, territory, plane, plane);
+    return project(given, given.territory(), areas, plane, plane);
   }
 
-  private static Flattened project(
-      Problem given, Territory territory, Projection forPoints, Equidistant forAreas) {
+  private static PlanarProblem project(
+      Problem given,
+      Territory territory,
+      PreparedAreas areas,
+      Projection forPoints,
+      Equidistant forAreas) {
     Demand demand = Equidistant.project(given.demand(), forPoints);
     if (territory instanceof ZonedTerritory) {
       // Only zones can refuse a point of the demand, and the message should have its id.
       demand =
           demand.withIds(IntStream.range(0, demand.size()).mapToObj(given.demand()::id).toList());
     }
-    List<Area> allowed = forAreas.toPlane(given.allowedAreas());
-    return new Flattened(
-        assemble(demand, territory, allowed, forAreas.toPlane(given.avoidedAreas())), forPoints);
-  }
-
-  static Problem assemble(
-      Demand demand, Territory territory, List<Area> allowed, List<Area> avoided) {
-    Problem problem = Problem.of(demand, territory).avoiding(avoided);
-    return allowed.isEmpty() ? problem : problem.within(allowed);
+    return new PlanarProblem(areas.inPlane(forAreas).problem(demand, territory), forPoints);
   }
 
   /** Returns a place in the given demand's coordinates; a point of the demand exactly as given. */
