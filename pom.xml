@@ -21,7 +21,11 @@
     <module>solvers-weiszfeld</module>
     <module>solvers-ars</module>
     <module>core</module>
+    <module>jts</module>
     <module>solvers-polygon</module>
+    <module>geo</module>
+    <module>maps</module>
+    <module>calibration</module>
     <module>io</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -89,6 +93,26 @@
       <dependency>
         <groupId>io.gatepoint</groupId>
         <artifactId>gatepoint-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.gatepoint</groupId>
+        <artifactId>gatepoint-jts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.gatepoint</groupId>
+        <artifactId>gatepoint-geo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.gatepoint</groupId>
+        <artifactId>gatepoint-maps</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.gatepoint</groupId>
+        <artifactId>gatepoint-calibration</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -236,6 +260,10 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <!-- Most tests need no logger, and no notice that there is none. -->
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -437,6 +465,8 @@
               <sourceFileIncludes>
                 <include>io/gatepoint/api/**/*.java</include>
                 <include>io/gatepoint/core/*.java</include>
+                <include>io/gatepoint/geo/*.java</include>
+                <include>io/gatepoint/jts/*.java</include>
                 <include>io/gatepoint/io/**/*.java</include>
                 <include>io/gatepoint/testkit/*.java</include>
               </sourceFileIncludes>
@@ -481,6 +511,11 @@
                   <path>${api.baseline}/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${api.baseline}/now-${project.artifactId}.jar</path>
+                </file>
+              </newVersion>
               <parameter>
                 <includeModules>${api.artifacts}</includeModules>
                 <includes>${api.packages}</includes>

@@ -12,12 +12,21 @@
 
   <artifactId>gatepoint-io</artifactId>
   <name>Gatepoint IO</name>
-  <description>Demand, zone and trip files, longitude and latitude, calibration and maps.</description>
+  <description>Reads demand, zone and trip files, and writes answers as JSON.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.gatepoint</groupId>
-      <artifactId>gatepoint-core</artifactId>
+      <artifactId>gatepoint-geo</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-calibration</artifactId>
+    </dependency>
+    <!-- Unused here. Programs that depend on this artifact alone may draw maps. -->
+    <dependency>
+      <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-maps</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -32,18 +41,6 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>net.sf.geographiclib</groupId>
-      <artifactId>GeographicLib-Java</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.gatepoint</groupId>
       <artifactId>gatepoint-solvers-polygon</artifactId>
       <scope>test</scope>
@@ -54,18 +51,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <!-- The tests need no logger, and no notice that there is none. -->
-            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -14,6 +14,7 @@ module io.gatepoint.core {
   exports io.gatepoint.core;
 
   uses io.gatepoint.api.spi.GateFinder;
+  uses io.gatepoint.api.spi.Geodesy;
   uses io.gatepoint.api.spi.NamedNorm;
   uses io.gatepoint.api.spi.RegionSolver;
   uses io.gatepoint.api.spi.Router;

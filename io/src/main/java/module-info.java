@@ -1,16 +1,12 @@
-/** Demand, zone and trip files, longitude and latitude, calibration and maps. */
+/** Reads demand, zone and trip files, and writes answers as JSON. */
 module io.gatepoint.io {
-  requires transitive io.gatepoint.core;
+  requires transitive io.gatepoint.calibration;
+  requires transitive io.gatepoint.geo;
+  requires transitive io.gatepoint.maps;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
-  requires GeographicLib.Java;
-  requires hipparchus.core;
-  requires hipparchus.optim;
   requires org.dhatim.fastexcel.reader;
-  requires org.locationtech.jts;
 
-  exports io.gatepoint.io.calibration;
   exports io.gatepoint.io.files;
-  exports io.gatepoint.io.geo;
-  exports io.gatepoint.io.map;
+  exports io.gatepoint.io.json;
 }

@@ -1,5 +1,7 @@
 package io.gatepoint.api;
 
+import io.gatepoint.api.internal.Text;
+
 /** A norm's factor and angle, with the angle's cosine and sine. */
 record Adjustment(double factor, double angle, double cos, double sin) {
   static final Adjustment NONE = new Adjustment(1, 0, 1, 0);
@@ -11,7 +13,7 @@ record Adjustment(double factor, double angle, double cos, double sin) {
     if (!(product >= 1 / LARGEST_FACTOR && product <= LARGEST_FACTOR)) {
       throw new InvalidInputException(
           "A norm's factor is "
-              + Numbers.text(product)
+              + Text.number(product)
               + "; use a positive number, from 1e-20 to 1e20.");
     }
     return new Adjustment(product, angle, cos, sin);
@@ -54,7 +56,7 @@ record Adjustment(double factor, double angle, double cos, double sin) {
 
   @Override
   public String toString() {
-    return (factor == 1 ? "" : ",factor=" + Numbers.text(factor))
-        + (angle == 0 ? "" : ",angle=" + Numbers.text(angle));
+    return (factor == 1 ? "" : ",factor=" + Text.number(factor))
+        + (angle == 0 ? "" : ",angle=" + Text.number(angle));
   }
 }

@@ -26,7 +26,8 @@ public final class Area {
    */
   public static Area ofPolygons(String name, List<List<List<Point>>> polygons) {
     if (polygons.isEmpty() || polygons.stream().anyMatch(List::isEmpty)) {
-      throw new InvalidInputException("Area '" + name + "' has a part with no ring; give it one.");
+      throw new InvalidInputException("Area '" + name + "' has a part with no ring; give it one.")
+          .inFeature(name);
     }
     return new Area(
         name,
@@ -41,7 +42,8 @@ public final class Area {
         .forEach(point -> Numbers.requireInRange(point, vertex));
     if (ring.stream().distinct().limit(3).count() < 3) {
       throw new InvalidInputException(
-          "Area '" + name + "' has a ring with fewer than three different vertices; add more.");
+              "Area '" + name + "' has a ring with fewer than three different vertices; add more.")
+          .inFeature(name);
     }
     boolean closed = ring.get(0).equals(ring.get(ring.size() - 1));
     return List.copyOf(closed ? ring.subList(0, ring.size() - 1) : ring);

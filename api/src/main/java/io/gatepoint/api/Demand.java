@@ -1,8 +1,14 @@
 package io.gatepoint.api;
 
+import io.gatepoint.api.internal.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The weighted points to be served, held as columns. */
@@ -12,20 +18,29 @@ public final class Demand {
   private final double[] weights;
   private final double totalWeight;
   private final int heaviest;
-  private final @Nullable List<String> ids;
 
-  private Demand(double[] xs, double[] ys, double[] weights) {
+  /** Gives the id at an index. Null if the points are numbered. */
+  private final @Nullable IntFunction<String> ids;
+
+  private final @Nullable CoordinateSystem coordinates;
+
+  /** Keeps the arrays, which nobody else may change. */
+  Demand(double[] xs, double[] ys, double[] weights, @Nullable IntFunction<String> ids) {
+    if (xs.length == 0) {
+      throw new InvalidInputException("The demand has no points; give at least one.");
+    }
     this.xs = xs;
     this.ys = ys;
     this.weights = weights;
-    this.ids = null;
+    this.ids = ids;
+    this.coordinates = null;
     double total = 0;
     double most = 0;
     int holder = 0;
     for (int i = 0; i < xs.length; i++) {
       double weight = weights[i];
       if (!(Math.abs(xs[i]) + Math.abs(ys[i]) + weight <= Numbers.LIMIT && weight >= 0)) {
-        checkRow(i, xs[i], ys[i], weight);
+        checkRow(i);
       }
       total += weight;
       if (weight > most) {
@@ -43,7 +58,9 @@ public final class Demand {
     this.heaviest = holder;
   }
 
-  private Demand(Demand points, List<String> ids) {
+  private Demand(
+      Demand points, @Nullable IntFunction<String> ids, @Nullable CoordinateSystem coordinates) {
+    this.coordinates = coordinates;
     this.xs = points.xs;
     this.ys = points.ys;
     this.weights = points.weights;
@@ -65,10 +82,7 @@ public final class Demand {
           "The demand has %s x values, %s y values and %s weights; give one of each for every point."
               .formatted(xs.length, ys.length, weights.length));
     }
-    if (xs.length == 0) {
-      throw new InvalidInputException("The demand has no points; give at least one.");
-    }
-    return new Demand(xs.clone(), ys.clone(), weights.clone());
+    return new Demand(xs.clone(), ys.clone(), weights.clone(), null);
   }
 
   /** Returns demand in which every point has weight 1. */
@@ -78,16 +92,45 @@ public final class Demand {
     return of(xs, ys, ones);
   }
 
-  private static void checkRow(int index, double x, double y, double weight) {
-    String row = "Demand row " + (index + 1) + " (index " + index + ")";
-    Numbers.requireInRange(new Point(x, y), row);
-    if (weight < 0) {
-      throw new InvalidInputException(
-          row + " has the negative weight " + Numbers.text(weight) + "; use zero or more.");
+  /** Returns a builder, which takes one point at a time. */
+  public static DemandBuilder builder() {
+    return new DemandBuilder();
+  }
+
+  /**
+   * Returns the demand of the caller's own objects, in their order.
+   *
+   * <pre>{@code
+   * Demand.from(shops, Shop::code, Shop::lon, Shop::lat, Shop::pallets)
+   * }</pre>
+   */
+  public static <T> Demand from(
+      Iterable<T> items,
+      Function<? super T, String> id,
+      ToDoubleFunction<? super T> x,
+      ToDoubleFunction<? super T> y,
+      ToDoubleFunction<? super T> weight) {
+    DemandBuilder builder = builder();
+    for (T item : items) {
+      builder.add(
+          id.apply(item), x.applyAsDouble(item), y.applyAsDouble(item), weight.applyAsDouble(item));
     }
-    if (!Numbers.inRange(weight)) {
-      throw new InvalidInputException(
-          row + " has the weight " + weight + "; use a finite number no larger than 1e100.");
+    return builder.build();
+  }
+
+  private void checkRow(int index) {
+    String named = ids == null ? "" : ", id " + Text.quote(id(index));
+    String row = "Demand row " + (index + 1) + " (index " + index + named + ")";
+    double weight = weights[index];
+    if (!Numbers.inRange(point(index))) {
+      throw Numbers.outOfRange(point(index), row).about(this, index);
+    }
+    if (!(weight >= 0 && Numbers.inRange(weight))) {
+      String fault =
+          weight < 0
+              ? " has the negative weight " + Text.number(weight) + "; use zero or more."
+              : " has the weight " + weight + "; use a finite number no larger than 1e100.";
+      throw new InvalidInputException(row + fault).about(this, index);
     }
   }
 
@@ -97,7 +140,53 @@ public final class Demand {
       throw new InvalidInputException(
           "There are " + ids.size() + " ids for " + size() + " points; give one for every point.");
     }
-    return new Demand(this, Lists.copyOf(ids, "The id of demand row"));
+    return new Demand(this, Lists.copyOf(ids, "The id of demand row")::get, coordinates);
+  }
+
+  /**
+   * Returns the same points, marked with the coordinates that their source says they are in. A
+   * {@link Problem} has its own coordinates, and only {@linkplain Problem#warnings warns} from
+   * these.
+   */
+  public Demand markedAs(CoordinateSystem system) {
+    return new Demand(this, ids, system);
+  }
+
+  /** Returns the coordinates that the points were {@linkplain #markedAs marked} with. */
+  public Optional<CoordinateSystem> coordinates() {
+    return Optional.ofNullable(coordinates);
+  }
+
+  /**
+   * Returns the points at these indices, in that order, with their ids.
+   *
+   * @throws InvalidInputException if there is none, or all their weights are zero
+   */
+  public Demand subset(int... indices) {
+    int[] kept = indices.clone();
+    IntFunction<String> keptIds = i -> id(kept[i]);
+    Demand part = new Demand(pick(xs, kept), pick(ys, kept), pick(weights, kept), keptIds);
+    return coordinates == null ? part : part.markedAs(coordinates);
+  }
+
+  private static double[] pick(double[] column, int[] indices) {
+    double[] picked = new double[indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      picked[i] = column[indices[i]];
+    }
+    return picked;
+  }
+
+  /** Returns the same weights and ids at other places, such as those in a projection. */
+  public Demand mapped(UnaryOperator<Point> map) {
+    double[] mappedXs = new double[size()];
+    double[] mappedYs = new double[size()];
+    for (int i = 0; i < size(); i++) {
+      Point place = map.apply(point(i));
+      mappedXs[i] = place.x();
+      mappedYs[i] = place.y();
+    }
+    return new Demand(mappedXs, mappedYs, weights, ids);
   }
 
   /** Returns the number of points. */
@@ -128,7 +217,7 @@ public final class Demand {
   /** Returns a point's id: the caller's, or else its row number, counted from 1. */
   public String id(int index) {
     Objects.checkIndex(index, size());
-    return ids == null ? Integer.toString(index + 1) : ids.get(index);
+    return ids == null ? Integer.toString(index + 1) : ids.apply(index);
   }
 
   /** Returns the sum of the weights, which is positive. */
@@ -143,6 +232,6 @@ public final class Demand {
 
   @Override
   public String toString() {
-    return size() + " points of total weight " + Numbers.text(totalWeight);
+    return size() + " points of total weight " + Text.number(totalWeight);
   }
 }

@@ -12,7 +12,8 @@ final class Lists {
     for (T element : list) {
       if (element == null) {
         throw new InvalidInputException(
-            "%s %d (index %d) is null; give a value.".formatted(entry, index + 1, index));
+                "%s %d (index %d) is null; give a value.".formatted(entry, index + 1, index))
+            .atRow(index + 1L);
       }
       index++;
     }

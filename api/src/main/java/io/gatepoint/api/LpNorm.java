@@ -1,5 +1,6 @@
 package io.gatepoint.api;
 
+import io.gatepoint.api.internal.Text;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public final class LpNorm implements Norm {
   static LpNorm plain(double exponent) {
     if (!(exponent >= 1)) {
       throw new InvalidInputException(
-          "A norm's exponent is " + Numbers.text(exponent) + "; use 1 or more, up to infinity.");
+          "A norm's exponent is " + Text.number(exponent) + "; use 1 or more, up to infinity.");
     }
     return new LpNorm(exponent, Adjustment.NONE, Shape.of(exponent));
   }
@@ -87,6 +88,6 @@ public final class LpNorm implements Norm {
   /** Returns the text that names this norm, such as {@code l1.5,factor=1.3,angle=29}. */
   @Override
   public String toString() {
-    return "l" + (Double.isInfinite(exponent) ? "inf" : Numbers.text(exponent)) + adjustment;
+    return "l" + (Double.isInfinite(exponent) ? "inf" : Text.number(exponent)) + adjustment;
   }
 }

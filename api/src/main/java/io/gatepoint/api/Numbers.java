@@ -1,9 +1,10 @@
 package io.gatepoint.api;
 
+import io.gatepoint.api.internal.Degrees;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** The range of numbers that the model accepts, and how messages print them. */
+/** The range of numbers that the model accepts. */
 final class Numbers {
   /** Squares and weighted sums of numbers up to this size cannot overflow. */
   static final double LIMIT = 1e100;
@@ -14,17 +15,25 @@ final class Numbers {
     return Math.abs(value) <= LIMIT;
   }
 
+  static boolean inRange(Point point) {
+    return inRange(point.x()) && inRange(point.y());
+  }
+
   static void requireInRange(Point point, String what) {
-    if (!inRange(point.x()) || !inRange(point.y())) {
-      throw new InvalidInputException(
-          what + " is " + point + "; use finite coordinates no larger than 1e100.");
+    if (!inRange(point)) {
+      throw outOfRange(point, what);
     }
   }
 
-  /** Prints every digit, but no ".0". */
-  static String text(double value) {
-    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-    return whole ? Long.toString((long) value) : Double.toString(value);
+  static InvalidInputException outOfRange(Point point, String what) {
+    return new InvalidInputException(
+        what + " is " + point + "; use finite coordinates no larger than 1e100.");
+  }
+
+  static InvalidInputException notDegrees(Point point, String what) {
+    return new InvalidInputException(
+        "%s: %s. With geographic demand, give degrees, longitude first."
+            .formatted(what, Degrees.fault(point.x(), point.y()).orElseThrow()));
   }
 
   /** The decimal of up to 15 digits that was typed to get this value, or else its exact value. */

@@ -1,5 +1,7 @@
 package io.gatepoint.api;
 
+import io.gatepoint.api.internal.Text;
+
 /**
  * A place in the plane.
  *
@@ -20,6 +22,6 @@ public record Point(double x, double y) {
 
   @Override
   public String toString() {
-    return "(" + Numbers.text(x) + ", " + Numbers.text(y) + ")";
+    return "(" + Text.number(x) + ", " + Text.number(y) + ")";
   }
 }

@@ -25,18 +25,17 @@ public enum Region {
 
   /** Returns whether a site is in this region of a territory, or on its edge. */
   public boolean holds(Territory territory, Point site) {
-    if (this == PLANE || !(territory instanceof SplitTerritory split)) {
+    Line line = territory.dividingLine().orElse(null);
+    if (this == PLANE || line == null) {
       return true;
     }
-    int orientation = split.line().orientation(site.x(), site.y());
+    int orientation = line.orientation(site.x(), site.y());
     return orientation == 0 || this == (orientation > 0 ? LEFT : RIGHT);
   }
 
   /** Returns a site that this region holds as it is, and any other as its foot on the line. */
   public Point admit(Territory territory, Point site) {
-    return !holds(territory, site) && territory instanceof SplitTerritory split
-        ? split.line().project(site)
-        : site;
+    return holds(territory, site) ? site : territory.dividingLine().orElseThrow().project(site);
   }
 
   @Override

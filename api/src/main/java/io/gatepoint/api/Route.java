@@ -1,9 +1,13 @@
 package io.gatepoint.api;
 
+import io.gatepoint.api.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One trip: straight legs, each in its own norm. Its distance is always the sum of its legs. */
+/**
+ * One trip: straight legs, each in its own norm, whose lengths add up to its distance. In longitude
+ * and latitude the legs are straight, and measured, {@linkplain CostedSite#inPlane in a plane}.
+ */
 public final class Route {
   private final String id;
   private final double weight;
@@ -11,18 +15,17 @@ public final class Route {
   private final List<Norm> norms;
   private final double distance;
 
-  private Route(String id, double weight, List<Point> path, List<Norm> norms) {
+  private Route(String id, double weight, List<Point> path, List<Norm> norms, double distance) {
     this.id = id;
     this.weight = weight;
     this.path = List.copyOf(path);
     this.norms = List.copyOf(norms);
-    double sum = 0;
-    for (int leg = 0; leg < norms.size(); leg++) {
-      Point from = path.get(leg);
-      Point to = path.get(leg + 1);
-      sum += norms.get(leg).length(to.x() - from.x(), to.y() - from.y());
-    }
-    this.distance = sum;
+    this.distance = distance;
+  }
+
+  /** Returns a route that was not measured in norms, with an empty id and weight 1. */
+  public static Route of(List<Point> path, double distance) {
+    return new Route("", 1, path, List.of(), distance);
   }
 
   /**
@@ -37,19 +40,28 @@ public final class Route {
     }
     List<Point> path = new ArrayList<>(List.of(vertices.get(0)));
     List<Norm> norms = new ArrayList<>();
+    double distance = 0;
     for (int leg = 0; leg < legNorms.size(); leg++) {
-      boolean moves = !vertices.get(leg + 1).equals(vertices.get(leg));
+      Point from = vertices.get(leg);
+      Point to = vertices.get(leg + 1);
+      boolean moves = !to.equals(from);
       if (moves || (norms.isEmpty() && leg == legNorms.size() - 1)) {
-        path.add(vertices.get(leg + 1));
+        path.add(to);
         norms.add(legNorms.get(leg));
+        distance += legNorms.get(leg).length(to.x() - from.x(), to.y() - from.y());
       }
     }
-    return new Route("", 1, path, norms);
+    return new Route("", 1, path, norms, distance);
   }
 
   /** Returns this route with the id and weight of the demand point that it serves. */
   public Route serving(Demand demand, int index) {
-    return new Route(demand.id(index), demand.weight(index), path, norms);
+    return new Route(demand.id(index), demand.weight(index), path, norms, distance);
+  }
+
+  /** Returns this route with the same vertices in other coordinates, and the same distance. */
+  public Route withPath(List<Point> vertices) {
+    return new Route(id, weight, vertices, norms, distance);
   }
 
   /** Returns the demand point's id. */
@@ -72,13 +84,13 @@ public final class Route {
     return path;
   }
 
-  /** Returns the norm of each leg of the path. */
+  /** Returns the norm of each leg of the path, or none in a territory that has no norms. */
   public List<Norm> norms() {
     return norms;
   }
 
   @Override
   public String toString() {
-    return path + ", distance " + Numbers.text(distance);
+    return path + ", distance " + Text.number(distance);
   }
 }

@@ -7,11 +7,12 @@ import java.util.Map;
 /**
  * The answer to a {@link Problem}. Gatepoint implements this interface, and may add methods to it.
  */
-public interface Solution {
+public interface Solution extends CostedSite {
   /** Returns the best site found. */
+  @Override
   Point site();
 
-  /** Returns the true cost of the site: the sum of weight × distance over its routes. */
+  @Override
   double cost();
 
   /** Returns a cost that no site can beat, or 0 when nothing is proven. */
@@ -23,7 +24,7 @@ public interface Solution {
   /** Returns where the site is: a side or the line, a barrier's bank, or else the plane. */
   Region region();
 
-  /** Returns each demand point's route, in the demand's order. Routes may be computed on demand. */
+  @Override
   List<Route> routes();
 
   /** Returns the name of the strategy whose answer this is. */
@@ -39,7 +40,7 @@ public interface Solution {
    */
   List<String> providers();
 
-  /** Returns what the caller should know, such as a provider that failed and was replaced. */
+  @Override
   List<String> warnings();
 
   /** Returns how long the solve took. */

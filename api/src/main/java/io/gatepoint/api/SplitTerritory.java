@@ -3,7 +3,9 @@ package io.gatepoint.api;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /** A territory with a norm on each side of a line. A trip across the line bends at a gate. */
 public final class SplitTerritory extends Territory {
@@ -65,13 +67,18 @@ public final class SplitTerritory extends Territory {
    * @throws InvalidInputException if there is no crossing, or one is off the line
    */
   public SplitTerritory withCrossings(List<Point> points) {
+    return withCrossings(points, this::placeOnLine);
+  }
+
+  /** Takes a function from each crossing and its name to its place on the line. */
+  SplitTerritory withCrossings(List<Point> points, BiFunction<Point, String, Point> placer) {
     if (points.isEmpty()) {
       throw new InvalidInputException("A barrier has no crossing; give at least one.");
     }
     Set<Point> onLine = new LinkedHashSet<>();
     int number = 1;
     for (Point point : Lists.copyOf(points, "Crossing")) {
-      onLine.add(placeOnLine(point, "Crossing " + number++));
+      onLine.add(placer.apply(point, "Crossing " + number++));
     }
     return new SplitTerritory(line, left, right, routing, List.copyOf(onLine));
   }
@@ -114,7 +121,7 @@ public final class SplitTerritory extends Territory {
     return !crossings.isEmpty();
   }
 
-  /** Returns a barrier's crossings, or none if the line is open. */
+  @Override
   public List<Point> crossings() {
     return crossings;
   }
@@ -136,6 +143,36 @@ public final class SplitTerritory extends Territory {
   @Override
   public List<Norm> norms() {
     return List.of(left, right);
+  }
+
+  @Override
+  public Optional<Line> dividingLine() {
+    return Optional.of(line);
+  }
+
+  // A barrier's line belongs to its banks.
+  @Override
+  public List<Region> regions() {
+    Region other = owner.opposite().region();
+    return isBarrier()
+        ? List.of(owner.region(), other)
+        : List.of(Region.LINE, owner.region(), other);
+  }
+
+  @Override
+  public Optional<Side> sideIn(Region region) {
+    return region == Region.LINE ? Optional.of(owner) : region.side();
+  }
+
+  @Override
+  public Optional<Norm> normIn(Region region) {
+    return sideIn(region).map(this::norm);
+  }
+
+  @Override
+  public boolean isConvexIn(Region region) {
+    return !isBarrier()
+        && sideIn(region).filter(side -> routing == Routing.DIRECT || side == owner).isPresent();
   }
 
   @Override

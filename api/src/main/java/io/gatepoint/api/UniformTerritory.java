@@ -2,6 +2,7 @@ package io.gatepoint.api;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A territory with one norm everywhere. */
 public final class UniformTerritory extends Territory {
@@ -19,6 +20,16 @@ public final class UniformTerritory extends Territory {
   @Override
   public List<Norm> norms() {
     return List.of(norm);
+  }
+
+  @Override
+  public Optional<Norm> normIn(Region region) {
+    return Optional.of(norm);
+  }
+
+  @Override
+  public boolean isConvexIn(Region region) {
+    return true;
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class ZonedTerritory extends Territory {
     return background;
   }
 
-  /** Returns the zones; where they overlap the later one wins. */
+  @Override
   public List<Zone> zones() {
     return zones;
   }

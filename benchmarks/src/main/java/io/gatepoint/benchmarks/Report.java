@@ -43,8 +43,8 @@ public final class Report {
   }
 
   private void peer() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Against the peer",
             List.of("Norms", "Points", "Gatepoint, ms", "Peer, ms", "Times as fast"));
     for (int size : new int[] {1000, 100_000}) {
@@ -58,8 +58,8 @@ public final class Report {
   }
 
   private void passes() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Against a plain pass",
             List.of(
                 "Norms",
@@ -80,8 +80,8 @@ public final class Report {
   }
 
   private void shapes() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Time over the uniform case's",
             Stream.concat(Stream.of("Norms"), SHAPES.stream()).toList());
     for (String pair : pairs) {
@@ -94,8 +94,8 @@ public final class Report {
   }
 
   private void choice() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Time of each rival over auto's",
             List.of("Norms", "Points", "auto, ms", "newton", "cutting-planes"));
     for (String pair : pairs) {
@@ -110,8 +110,8 @@ public final class Report {
   }
 
   private static void methods() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "The thesis's methods on 1,000 points, l2/l1", List.of("Strategy", "ms", "Times auto"));
     double auto = Double.NaN;
     for (String method : METHODS) {
@@ -122,8 +122,8 @@ public final class Report {
   }
 
   private void territories() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Time over direct routing's, on 100,000 points",
             List.of("Norms", "Shortest", "Barrier"));
     for (String pair : pairs) {

@@ -22,8 +22,8 @@ final class Stopping {
   private Stopping() {}
 
   static void report() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Worst delay in stopping, on 1,000,000 points",
             List.of("Strategy", "Norms", "After the limit, ms", "After an interrupt, ms"));
     Map<String, String> runs =

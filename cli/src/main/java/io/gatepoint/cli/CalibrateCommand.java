@@ -2,12 +2,14 @@ package io.gatepoint.cli;
 
 import io.gatepoint.api.Line;
 import io.gatepoint.api.LpNorm;
+import io.gatepoint.api.internal.Text;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.calibration.Calibration;
 import io.gatepoint.io.files.TripFile;
 import io.gatepoint.io.files.TripReader;
 import io.gatepoint.io.files.Unit;
 import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.json.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +69,7 @@ final class CalibrateCommand extends Subcommand {
   @Mixin final FileOptions options = new FileOptions();
 
   @Override
-  Report run(Console streams, ProgressLine progress) {
+  CommandOutput run(Console streams, ProgressLine progress) {
     Line split = line == null ? null : Values.line(line);
     progress.say("Reading the trips");
     TripFile read = reader().read(options.source(file, streams));
@@ -77,7 +79,7 @@ final class CalibrateCommand extends Subcommand {
             ? Calibration.fit(read.trips())
             : Calibration.fit(read.trips(), split, Gatepoint.create());
 
-    Report report = new Report();
+    CommandOutput report = new CommandOutput();
     addNorms(fit.norms(), report);
     report
         .field("heldOutError", fit.error())
@@ -86,11 +88,12 @@ final class CalibrateCommand extends Subcommand {
         .line(
             "Error",
             "%s, the median on %s that the fit did not see"
-                .formatted(Words.percent(fit.error()), Words.count(fit.heldOutTrips(), "trip")))
+                .formatted(Formatting.percent(fit.error()), Text.count(fit.heldOutTrips(), "trip")))
         .line(
             "Compare",
             "%s with one detour factor (l2,factor=%s)"
-                .formatted(Words.percent(fit.detourError()), Words.number(fit.detourFactor())));
+                .formatted(
+                    Formatting.percent(fit.detourError()), Formatting.number(fit.detourFactor())));
     addCounts(read, fit, report);
     return report.warn(read.warnings()).warn(doubtsOfUnit(read, fit));
   }
@@ -115,7 +118,7 @@ final class CalibrateCommand extends Subcommand {
     return reader;
   }
 
-  private static void addNorms(List<LpNorm> norms, Report report) {
+  private static void addNorms(List<LpNorm> norms, CommandOutput report) {
     String first = norms.get(0).toString();
     if (norms.size() == 1) {
       report.field("norm", first).line("Norm", first);
@@ -125,8 +128,8 @@ final class CalibrateCommand extends Subcommand {
     }
   }
 
-  private static void addCounts(TripFile read, Calibration fit, Report report) {
-    Json.Members setAside = Json.object().with("unreadable", read.skippedRows());
+  private static void addCounts(TripFile read, Calibration fit, CommandOutput report) {
+    JsonObject setAside = new JsonObject().with("unreadable", read.skippedRows());
     List<String> reasons = new ArrayList<>();
     if (read.skippedRows() > 0) {
       reasons.add(read.skippedRows() + " that could not be read");
@@ -147,8 +150,8 @@ final class CalibrateCommand extends Subcommand {
             "Trips",
             "%s read and %s fitted: from '%s', to '%s', driven '%s'%s"
                 .formatted(
-                    Words.count(rows, "row"),
-                    Words.count(fit.fittedTrips(), "trip"),
+                    Text.count(rows, "row"),
+                    Text.count(fit.fittedTrips(), "trip"),
                     String.join(",", read.fromColumns()),
                     String.join(",", read.toColumns()),
                     read.distanceColumn(),
@@ -170,6 +173,6 @@ final class CalibrateCommand extends Subcommand {
     return List.of(
         ("'%s' is %s per straight km. That is fine for a time or a price; for a distance, check"
                 + " --unit km|mi|m.")
-            .formatted(read.distanceColumn(), Words.number(fit.detourFactor())));
+            .formatted(read.distanceColumn(), Formatting.number(fit.detourFactor())));
   }
 }

@@ -1,7 +1,8 @@
 package io.gatepoint.cli;
 
+import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Point;
-import io.gatepoint.io.geo.Placement;
+import io.gatepoint.io.json.JsonAnswers;
 import io.gatepoint.io.map.SiteMap;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,30 +24,27 @@ final class CostCommand extends Subcommand {
       description = "The site.")
   String at = "";
 
-  @Option(names = "--routes", order = 80, description = Placements.ROUTES_HELP)
+  @Option(names = "--routes", order = 80, description = SiteReports.ROUTES_HELP)
   boolean routes;
 
-  @Mixin final StudyOptions options = new StudyOptions();
+  @Mixin final ProblemOptions options = new ProblemOptions();
   @Mixin final MapOption map = new MapOption();
 
   @Override
-  Report run(Console streams, ProgressLine progress) throws IOException {
+  CommandOutput run(Console streams, ProgressLine progress) throws IOException {
     Point site = Values.point("--at", at);
     map.check(options.files(file));
-    Study study = options.read(file, streams, progress);
+    LoadedProblem loaded = options.read(file, streams, progress);
     progress.say("Costing the site");
-    Placement placement = study.scenario().at(study.gatepoint(), site);
+    CostedSite costed = loaded.gatepoint().evaluate(loaded.problem(), site);
 
-    Report report =
-        new Report()
-            .field("site", Placements.site(placement))
-            .field("cost", placement.cost())
-            .line("Site", Placements.place(placement));
-    Placements.addCost(placement, report);
-    Placements.addProjection(placement, study.describe(report));
-    map.write(() -> SiteMap.of(placement), report, progress);
+    CommandOutput report =
+        new CommandOutput().fields(JsonAnswers.of(costed)).line("Site", SiteReports.place(costed));
+    SiteReports.addCost(costed, report);
+    SiteReports.addProjection(costed, loaded.describe(report));
+    map.write(() -> SiteMap.of(costed), report, progress);
     if (routes) {
-      Placements.addRoutes(placement, report);
+      SiteReports.addRoutes(costed, report);
     }
     return report;
   }

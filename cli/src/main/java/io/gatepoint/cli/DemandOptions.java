@@ -1,9 +1,11 @@
 package io.gatepoint.cli;
 
 import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.files.DemandFile;
 import io.gatepoint.io.files.DemandReader;
 import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.json.JsonAnswers;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -86,23 +88,13 @@ final class DemandOptions {
   }
 
   /** Says which columns were used and how many rows were read. */
-  static void describe(DemandFile read, Report report) {
+  static void describe(DemandFile read, CommandOutput report) {
     boolean geographic = read.coordinates() == Coordinates.GEOGRAPHIC;
-    Json.Members columns = Json.axes(read.xColumn(), read.yColumn(), read.coordinates());
-    read.weightColumn().ifPresent(name -> columns.with("weight", name));
-    read.idColumn().ifPresent(name -> columns.with("id", name));
     report
-        .field(
-            "input",
-            Json.object()
-                .with("rows", read.demand().size())
-                .with("skippedRows", read.skippedRows())
-                .with("totalWeight", read.demand().totalWeight())
-                .with("weighted", read.weightColumn().isPresent())
-                .with("columns", columns))
+        .fields(JsonAnswers.input(read))
         .line(
             "Demand",
-            Words.count(read.demand().size(), "row")
+            Text.count(read.demand().size(), "row")
                 + (geographic ? " read: longitude '%s', latitude '%s'" : " read: x '%s', y '%s'")
                     .formatted(read.xColumn(), read.yColumn())
                 + read.idColumn().map(name -> ", id '" + name + "'").orElse("")

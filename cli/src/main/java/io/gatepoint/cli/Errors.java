@@ -2,6 +2,7 @@ package io.gatepoint.cli;
 
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.ProviderException;
+import io.gatepoint.api.internal.Text;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ final class Errors {
   private Errors() {}
 
   static int report(Throwable failure, PrintWriter err, boolean verbose) {
-    err.println("gatepoint: " + Words.printable(describe(failure)));
+    err.println("gatepoint: " + Text.printable(describe(failure)));
     if (verbose) {
       failure.printStackTrace(err);
     }
@@ -46,7 +47,7 @@ final class Errors {
     }
     command
         .getErr()
-        .println("gatepoint: " + Words.printable(message.replaceFirst("(?<![.?])$", ".")));
+        .println("gatepoint: " + Text.printable(message.replaceFirst("(?<![.?])$", ".")));
     command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return WRONG_INPUT;
   }

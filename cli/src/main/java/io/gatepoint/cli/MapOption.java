@@ -49,7 +49,8 @@ final class MapOption {
     return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
-  void write(Supplier<SiteMap> drawing, Report report, ProgressLine progress) throws IOException {
+  void write(Supplier<SiteMap> drawing, CommandOutput report, ProgressLine progress)
+      throws IOException {
     if (file == null) {
       return;
     }

@@ -1,11 +1,11 @@
 package io.gatepoint.cli;
 
+import io.gatepoint.api.CoordinateSystem;
+import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.Route;
 import io.gatepoint.core.Gatepoint;
-import io.gatepoint.io.geo.Coordinates;
-import io.gatepoint.io.geo.Itinerary;
-import io.gatepoint.io.geo.Placement;
 import io.gatepoint.io.map.SiteMap;
 import java.io.IOException;
 import java.util.List;
@@ -37,35 +37,35 @@ final class RouteCommand extends Subcommand {
   @Mixin final MapOption map = new MapOption();
 
   @Override
-  Report run(Console streams, ProgressLine progress) throws IOException {
+  CommandOutput run(Console streams, ProgressLine progress) throws IOException {
     Point start = Values.point("--from", from);
     Point end = Values.point("--to", to);
     map.check(territory.files().toList());
     Gatepoint gatepoint = policy.create();
-    Ground ground = territory.read(gatepoint);
-    Coordinates kind = geographic ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR;
+    TerritorySpec spec = territory.read(gatepoint);
+    CoordinateSystem kind = geographic ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANE;
     // With both ends as demand, a projection is centred between them, and the same either way.
     Demand ends =
         Demand.of(new double[] {start.x(), end.x()}, new double[] {start.y(), end.y()})
             .withIds(List.of("--from", "--to"));
     progress.say("Routing");
-    Placement placement = ground.with(ends, kind).at(gatepoint, end);
-    Itinerary route = placement.routes().get(0);
+    CostedSite costed = gatepoint.evaluate(spec.with(ends, kind), end);
+    Route route = costed.routes().get(0);
 
-    Report report =
-        new Report()
+    CommandOutput report =
+        new CommandOutput()
             .field("distance", route.distance())
             .field("path", route.path())
-            .line("Distance", Words.number(route.distance()) + Placements.unit(kind))
-            .line("Path", Words.path(route.path(), kind, end.distanceTo(start)))
-            .line("Territory", ground.toString());
+            .line("Distance", Formatting.number(route.distance()) + SiteReports.unit(kind))
+            .line("Path", Formatting.path(route.path(), kind, end.distanceTo(start)))
+            .line("Territory", spec.toString());
     if (!geographic && looksLikeDegrees(start, end)) {
       report.warn(
           List.of(
               "The ends were taken as plane coordinates; if they are longitude and latitude, give --geographic."));
     }
-    Placements.addProjection(placement, report);
-    map.write(() -> SiteMap.of(placement), report, progress);
+    SiteReports.addProjection(costed, report);
+    map.write(() -> SiteMap.of(costed), report, progress);
     return report;
   }
 

@@ -1,11 +1,11 @@
 package io.gatepoint.cli;
 
+import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Region;
-import io.gatepoint.io.geo.Answer;
-import io.gatepoint.io.geo.Coordinates;
-import io.gatepoint.io.geo.Placement;
-import io.gatepoint.io.geo.Scenario;
+import io.gatepoint.api.Solution;
+import io.gatepoint.core.Gatepoint;
+import io.gatepoint.io.json.JsonAnswers;
 import io.gatepoint.io.map.SiteMap;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,60 +28,54 @@ final class SolveCommand extends Subcommand {
       description = "Today's site: also report the saving over it.")
   @Nullable String current;
 
-  @Option(names = "--routes", order = 80, description = Placements.ROUTES_HELP)
+  @Option(names = "--routes", order = 80, description = SiteReports.ROUTES_HELP)
   boolean routes;
 
-  @Mixin final StudyOptions options = new StudyOptions();
+  @Mixin final ProblemOptions options = new ProblemOptions();
   @Mixin final MapOption map = new MapOption();
 
   @Override
-  Report run(Console streams, ProgressLine progress) throws IOException {
+  CommandOutput run(Console streams, ProgressLine progress) throws IOException {
     Optional<Point> todaySite = Optional.ofNullable(current).map(t -> Values.point("--current", t));
     map.check(options.files(file));
-    Study study = options.read(file, streams, progress);
-    Scenario scenario = study.scenario();
+    LoadedProblem loaded = options.read(file, streams, progress);
+    Gatepoint gatepoint = loaded.gatepoint();
     progress.say("Solving");
-    Optional<Placement> today =
-        todaySite.map(site -> Values.of("--current", () -> scenario.at(study.gatepoint(), site)));
-    Answer best =
-        scenario.solve(
-            study.gatepoint(),
-            step -> progress.say("Solving; best cost so far " + Words.number(step.cost())));
+    Optional<CostedSite> today =
+        todaySite.map(
+            site -> Values.of("--current", () -> gatepoint.evaluate(loaded.problem(), site)));
+    Solution best =
+        gatepoint.solve(
+            loaded.problem(),
+            step -> progress.say("Solving; best cost so far " + Formatting.number(step.cost())));
 
-    Report report = summarise(best);
-    today.ifPresent(placement -> addSaving(best, placement, report));
-    study.describe(report);
-    Placements.addProjection(best.placement(), report);
+    CommandOutput report = summarise(best);
+    today.ifPresent(costed -> addSaving(best, costed, report));
+    loaded.describe(report);
+    SiteReports.addProjection(best, report);
     report.line(
         "Solved by",
-        "%s in %s".formatted(best.strategy(), Words.time(best.elapsed()))
+        "%s in %s".formatted(best.strategy(), Formatting.time(best.elapsed()))
             + (best.providers().isEmpty() ? "" : ", with " + String.join(", ", best.providers())));
     map.write(
         () -> {
-          SiteMap drawn = SiteMap.of(best, study.gatepoint());
+          SiteMap drawn = SiteMap.of(best, gatepoint);
           return today.map(drawn::withCurrent).orElse(drawn);
         },
         report,
         progress);
     if (routes) {
-      Placements.addRoutes(best.placement(), report);
+      SiteReports.addRoutes(best, report);
     }
     return report.warn(best.warnings());
   }
 
-  private static Report summarise(Answer best) {
-    Report report =
-        new Report()
-            .field("site", Placements.site(best.placement()))
-            .field("cost", best.cost())
-            .field("lowerBound", best.lowerBound())
-            .field("status", best.status().name())
-            .field("region", best.region().toString())
-            .field("strategy", best.strategy())
-            .field("seconds", Words.seconds(best.elapsed()))
-            .field("providers", best.providers())
-            .line("Site", Placements.place(best.placement()) + where(best.region()));
-    Placements.addCost(best.placement(), report);
+  private static CommandOutput summarise(Solution best) {
+    CommandOutput report =
+        new CommandOutput()
+            .fields(JsonAnswers.of(best))
+            .line("Site", SiteReports.place(best) + where(best.region()));
+    SiteReports.addCost(best, report);
     return report.line("Status", best.status() + ": " + proof(best));
   }
 
@@ -93,15 +87,14 @@ final class SolveCommand extends Subcommand {
     };
   }
 
-  private static String proof(Answer best) {
-    Scenario scenario = best.placement().scenario();
-    boolean projected = scenario.coordinates() == Coordinates.GEOGRAPHIC && !scenario.isGeodesic();
+  private static String proof(Solution best) {
+    boolean projected = best.problem().coordinates().isGeographic() && !best.problem().isGeodesic();
     String bound =
         best.lowerBound() > 0
             ? "no site costs less than %s, which is %s lower"
                 .formatted(
-                    Words.number(best.lowerBound()),
-                    Words.percent(1 - best.lowerBound() / best.cost()))
+                    Formatting.number(best.lowerBound()),
+                    Formatting.percent(1 - best.lowerBound() / best.cost()))
             : "no lower bound is known";
     return switch (best.status()) {
       case OPTIMAL -> "proven to be the best site" + (projected ? " in the projection" : "");
@@ -110,23 +103,19 @@ final class SolveCommand extends Subcommand {
     };
   }
 
-  private static void addSaving(Answer best, Placement today, Report report) {
+  private static void addSaving(Solution best, CostedSite today, CommandOutput report) {
     double saving = today.cost() - best.cost();
     double share = today.cost() > 0 ? saving / today.cost() : 0;
     report
-        .field(
-            "current",
-            Json.object().with("site", Placements.site(today)).with("cost", today.cost()))
-        .field("saving", saving)
-        .field("relativeSaving", share)
+        .fields(JsonAnswers.saving(best, today))
         .line(
             "Saving",
             "%s, or %s of today's cost of %s at %s"
                 .formatted(
-                    Words.number(saving),
-                    Words.percent(share),
-                    Words.number(today.cost()),
-                    Placements.pair(today)))
+                    Formatting.number(saving),
+                    Formatting.percent(share),
+                    Formatting.number(today.cost()),
+                    SiteReports.pair(today)))
         .warn(today.warnings());
   }
 }

@@ -2,9 +2,11 @@ package io.gatepoint.cli;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.internal.Text;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.core.Plan;
 import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.json.JsonObject;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -24,27 +26,27 @@ final class StrategiesCommand extends Subcommand {
       description = "The demand, whose size can sway the choice. Default: 1,000 points.")
   @Nullable Path file;
 
-  @Mixin final StudyOptions options = new StudyOptions();
+  @Mixin final ProblemOptions options = new ProblemOptions();
 
   @Override
-  Report run(Console streams, ProgressLine progress) {
-    Report report = new Report();
+  CommandOutput run(Console streams, ProgressLine progress) {
+    CommandOutput report = new CommandOutput();
     if (file != null) {
-      Study study = options.read(file, streams, progress);
-      return describe(study.gatepoint().plan(study.scenario().planar()), study.describe(report));
+      LoadedProblem loaded = options.read(file, streams, progress);
+      return describe(loaded.gatepoint().plan(loaded.problem()), loaded.describe(report));
     }
     Gatepoint gatepoint = options.policy.create();
-    Ground ground = options.territory.read(gatepoint);
+    TerritorySpec spec = options.territory.read(gatepoint);
     Coordinates kind = options.demand.file.coordinates().orElse(Coordinates.PLANAR);
     report
-        .line("Territory", ground.toString())
-        .line("Demand", "none given; choices are for " + Words.count(ASSUMED_POINTS, "point"));
-    return describe(gatepoint.plan(ground.with(standIn(ground), kind).planar()), report);
+        .line("Territory", spec.toString())
+        .line("Demand", "none given; choices are for " + Text.count(ASSUMED_POINTS, "point"));
+    return describe(gatepoint.plan(spec.with(standIn(spec), kind.system())), report);
   }
 
   /** Only the demand's size matters to a plan, but it must be in the territory's coordinates. */
-  private static Demand standIn(Ground ground) {
-    Point place = ground.landmark();
+  private static Demand standIn(TerritorySpec spec) {
+    Point place = spec.landmark();
     double[] xs = new double[ASSUMED_POINTS];
     double[] ys = new double[ASSUMED_POINTS];
     Arrays.fill(xs, place.x());
@@ -52,7 +54,7 @@ final class StrategiesCommand extends Subcommand {
     return Demand.of(xs, ys);
   }
 
-  private static Report describe(Plan plan, Report report) {
+  private static CommandOutput describe(Plan plan, CommandOutput report) {
     return report
         .warn(plan.unusedPreferences())
         .field("choices", plan.choices().stream().map(StrategiesCommand::members).toList())
@@ -70,15 +72,15 @@ final class StrategiesCommand extends Subcommand {
         .map(each -> List.of(each.equals(first) ? choice.job() : "", each.name(), each.verdict()));
   }
 
-  private static Json.Members members(Plan.Choice choice) {
-    Json.Members members = Json.object().with("job", choice.job());
+  private static JsonObject members(Plan.Choice choice) {
+    JsonObject members = new JsonObject().with("job", choice.job());
     choice.chosen().ifPresent(name -> members.with("chosen", name));
     return members.with(
         "candidates",
         choice.candidates().stream()
             .map(
                 each ->
-                    Json.object()
+                    new JsonObject()
                         .with("name", each.name())
                         .with("valid", each.isValid())
                         .with("verdict", each.verdict()))

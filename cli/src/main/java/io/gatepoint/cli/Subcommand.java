@@ -29,7 +29,7 @@ abstract class Subcommand implements Callable<Integer> {
   private @Nullable Console console;
 
   /** Does the work. Nothing is printed until it has succeeded. */
-  abstract Report run(Console streams, ProgressLine progress) throws IOException;
+  abstract CommandOutput run(Console streams, ProgressLine progress) throws IOException;
 
   final Subcommand attach(Console streams) {
     console = streams;
@@ -43,7 +43,7 @@ abstract class Subcommand implements Callable<Integer> {
       Logging.showDetails();
     }
     try {
-      Report report;
+      CommandOutput report;
       try (ProgressLine progress = ProgressLine.start(streams)) {
         report = run(streams, progress);
       }

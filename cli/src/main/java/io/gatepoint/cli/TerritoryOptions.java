@@ -96,7 +96,7 @@ final class TerritoryOptions {
           "In longitude and latitude, close narrower gaps between polygons. Default: 1; 0 closes none.")
   @Nullable String closeGaps;
 
-  Ground read(Gatepoint gatepoint) {
+  TerritorySpec read(Gatepoint gatepoint) {
     refuseMismatches();
     Norm background = norm(gatepoint, "--norm", norm);
     List<Point> points = crossings.stream().map(text -> Values.point("--crossing", text)).toList();
@@ -111,7 +111,7 @@ final class TerritoryOptions {
       leftOut = file.size() - found.size();
     }
     Double gapWidth = closeGaps == null ? null : Values.metres("--close-gaps", closeGaps);
-    return new Ground(
+    return new TerritorySpec(
         territory, points, areas(within.stream()), areas(avoid.stream()), gapWidth, leftOut);
   }
 

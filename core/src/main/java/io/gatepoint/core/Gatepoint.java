@@ -1,9 +1,12 @@
 package io.gatepoint.core;
 
+import io.gatepoint.api.CoordinateSystem;
+import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.PreparedTerritory;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Progress;
 import io.gatepoint.api.ProviderException;
@@ -11,10 +14,10 @@ import io.gatepoint.api.Route;
 import io.gatepoint.api.Solution;
 import io.gatepoint.api.Status;
 import io.gatepoint.api.Territory;
-import io.gatepoint.core.cost.Evaluator;
 import io.gatepoint.core.policy.NormText;
 import io.gatepoint.core.policy.Policy;
-import io.gatepoint.core.solve.Engine;
+import io.gatepoint.core.prepared.Engine;
+import io.gatepoint.core.solve.SolveRequest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -31,8 +34,9 @@ import java.util.function.Consumer;
  * Solution best = gatepoint.solve(Problem.of(Demand.of(xs, ys, weights), territory));
  * }</pre>
  *
- * <p>Make one and keep it: it is immutable and thread-safe, and gives the same answer to the same
- * problem every time. Every method refuses bad input with an {@link InvalidInputException}.
+ * <p>It answers in the {@linkplain Problem#coordinates problem's coordinates}. Make one and keep
+ * it: it is immutable and thread-safe, and gives the same answer to the same problem every time.
+ * Every method refuses bad input with an {@link InvalidInputException}.
  */
 public final class Gatepoint {
   private final Engine engine;
@@ -68,56 +72,44 @@ public final class Gatepoint {
 
   /** Solves a problem, and tells a listener, on this thread, of each better site on the way. */
   public Solution solve(Problem problem, Consumer<Progress> listener) {
-    return engine.solve(
-        Objects.requireNonNull(problem, "problem"), Objects.requireNonNull(listener, "listener"));
+    // The clock starts before the preparation.
+    SolveRequest request = engine.request(listener);
+    return engine.prepare(Objects.requireNonNull(problem, "problem")).solve(request);
+  }
+
+  /**
+   * Prepares a problem's territory once, for many distances, costs, routes and solves. Every other
+   * method here prepares afresh.
+   */
+  public PreparedTerritory prepare(Problem problem) {
+    return engine.prepare(Objects.requireNonNull(problem, "problem"));
+  }
+
+  /** Returns a given site's cost and routes, whether or not the problem's areas allow it. */
+  public CostedSite evaluate(Problem problem, Point site) {
+    return prepare(problem).evaluate(site);
   }
 
   /** Returns the cost of a given site, whether or not the problem's areas allow it. */
   public double cost(Problem problem, Point site) {
-    return engine.evaluate(problem, evaluator -> reachableCost(evaluator, site));
+    return evaluate(problem, site).cost();
   }
 
   /** Returns the costs of many sites, preparing only once; infinity where one cannot be reached. */
   public double[] costs(Problem problem, List<Point> sites) {
-    sites.forEach(Gatepoint::requireFinite);
-    return engine.evaluate(
-        problem, evaluator -> sites.stream().mapToDouble(evaluator::cost).toArray());
+    return prepare(problem).costs(sites);
   }
 
   /** Returns each demand point's route to a given site, in the demand's order. */
   public List<Route> routes(Problem problem, Point site) {
-    return engine.evaluate(
-        problem,
-        evaluator -> {
-          reachableCost(evaluator, site);
-          return evaluator.routes(site);
-        });
+    return evaluate(problem, site).routes();
   }
 
-  /** Returns the route of one trip. */
+  /** Returns the route of one trip in the plane. */
   public Route route(Territory territory, Point from, Point to) {
-    requireFinite(from);
+    CoordinateSystem.PLANE.require(from, "The start");
     Demand start = Demand.of(new double[] {from.x()}, new double[] {from.y()});
     return routes(Problem.of(start, territory), to).get(0);
-  }
-
-  private static double reachableCost(Evaluator evaluator, Point site) {
-    requireFinite(site);
-    double cost = evaluator.cost(site);
-    if (Double.isInfinite(cost)) {
-      throw new InvalidInputException(
-          "No route reaches "
-              + site
-              + ": it is inside an obstacle or walled off; choose another place.");
-    }
-    return cost;
-  }
-
-  private static void requireFinite(Point point) {
-    if (!(Math.abs(point.x()) <= 1e100 && Math.abs(point.y()) <= 1e100)) {
-      throw new InvalidInputException(
-          "A place is given as " + point + "; use finite coordinates no larger than 1e100.");
-    }
   }
 
   /**
@@ -125,7 +117,7 @@ public final class Gatepoint {
    * optionally {@code ,factor=1.3}, {@code ,angle=29} and a plugin's own parameters.
    */
   public Norm norm(String text) {
-    return new NormText(engine.registry(), engine.policy()).parse(text);
+    return new NormText(engine.policy().registry(), engine.policy()).parse(text);
   }
 
   /** Returns what would run for a problem, and why each other provider would not. */
@@ -135,7 +127,7 @@ public final class Gatepoint {
 
   /** Returns the names of the strategies that are valid for a problem, {@code auto} first. */
   public List<String> strategies(Problem problem) {
-    return engine.strategies(problem, engine.faults(problem)).valid();
+    return Planner.validStrategies(engine, problem);
   }
 
   /** Returns the names of the strategies that are valid for a territory, {@code auto} first. */
@@ -147,8 +139,23 @@ public final class Gatepoint {
    * Returns a Gatepoint with the same providers and policy, but for its strategy. This is cheap.
    */
   public Gatepoint withStrategy(String name) {
-    return new Gatepoint(
-        new Engine(engine.policy().with(Policy.STRATEGY, name), engine.executor()));
+    return with(Policy.STRATEGY, name);
+  }
+
+  /**
+   * Returns a Gatepoint with the same providers and policy, but for its time limit. This is cheap.
+   */
+  public Gatepoint withTimeLimit(Duration limit) {
+    return with(Policy.TIME_LIMIT, limit.toString());
+  }
+
+  /**
+   * Returns a Gatepoint with the same providers and policy, but for one key, as in {@code
+   * with("gatepoint.tolerance", "1e-4")}. It looks for no providers, so it is cheap enough to do
+   * for each call.
+   */
+  public Gatepoint with(String key, String value) {
+    return new Gatepoint(new Engine(engine.policy().with(key, value), engine.executor()));
   }
 
   /** Returns a copy of the whole policy, defaults included, which {@link #create} accepts. */

@@ -7,8 +7,8 @@ import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.spi.Provider;
 import io.gatepoint.core.policy.Policy;
+import io.gatepoint.core.policy.PolicyEntry;
 import io.gatepoint.core.policy.PolicyFile;
-import io.gatepoint.core.policy.Value;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,8 +25,8 @@ import java.util.stream.Stream;
  * set here. Not thread-safe.
  */
 public final class GatepointBuilder {
-  private final List<Value> given = new ArrayList<>();
-  private final List<Value> overrides = new ArrayList<>();
+  private final List<PolicyEntry> given = new ArrayList<>();
+  private final List<PolicyEntry> overrides = new ArrayList<>();
   private final List<Provider> providers = new ArrayList<>();
   private final List<Path> pluginDirectories = new ArrayList<>();
   private final List<Module> modules = new ArrayList<>();
@@ -54,7 +54,7 @@ public final class GatepointBuilder {
 
   /** Sets any one key, such as {@code gatepoint.prefer.gates} or a method's own setting. */
   public GatepointBuilder set(String key, String value) {
-    overrides.add(new Value(key, Objects.requireNonNull(value, "value")));
+    overrides.add(new PolicyEntry(key, Objects.requireNonNull(value, "value")));
     return this;
   }
 
@@ -106,7 +106,7 @@ public final class GatepointBuilder {
     return this;
   }
 
-  /** Adds a norm, gate finder, region solver, router or strategy. */
+  /** Adds a norm, gate finder, region solver, router, strategy or geodesy. */
   public GatepointBuilder add(Provider provider) {
     providers.add(Objects.requireNonNull(provider, "provider"));
     return this;
@@ -122,11 +122,11 @@ public final class GatepointBuilder {
    * Returns a module that binds {@link Gatepoint} as configured so far, for the caller's injector.
    */
   public GatepointModule toModule() {
-    return new GatepointModule(recipe());
+    return new GatepointModule(configuration());
   }
 
-  Recipe recipe() {
-    return new Recipe(
+  Configuration configuration() {
+    return new Configuration(
         Stream.concat(given.stream(), overrides.stream()).toList(),
         classLoader,
         List.copyOf(pluginDirectories),

@@ -6,7 +6,7 @@ import com.google.inject.Module;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.util.Types;
 import io.gatepoint.api.spi.Provider;
-import io.gatepoint.core.plugins.Kind;
+import io.gatepoint.core.plugins.ProviderKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,27 +26,27 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link GatepointBuilder#toModule} makes one with a policy given in code.
  */
 public final class GatepointModule implements Module {
-  private final Recipe recipe;
+  private final Configuration configuration;
 
   /** Creates the module of {@link Gatepoint#create()}. Installing it twice does no harm. */
   public GatepointModule() {
-    this(Gatepoint.builder().recipe());
+    this(Gatepoint.builder().configuration());
   }
 
-  GatepointModule(Recipe recipe) {
-    this.recipe = recipe;
+  GatepointModule(Configuration configuration) {
+    this.configuration = configuration;
   }
 
   // Only lambdas are bound, for which Guice generates no classes: that is what would make it warn
   // about Unsafe on JDK 24 and later.
   @Override
   public void configure(Binder binder) {
-    recipe.modules().forEach(binder::install);
+    configuration.modules().forEach(binder::install);
     List<Supplier<Stream<Provider>>> sets = new ArrayList<>();
     sets.add(boundSet(binder, Provider.class));
-    Kind.ALL.forEach(kind -> sets.add(boundSet(binder, kind.type())));
+    ProviderKind.ALL.forEach(kind -> sets.add(boundSet(binder, kind.type())));
     com.google.inject.Provider<Gatepoint> assembler =
-        () -> recipe.assemble(sets.stream().flatMap(Supplier::get));
+        () -> configuration.assemble(sets.stream().flatMap(Supplier::get));
     binder.bind(Gatepoint.class).toProvider(assembler).asEagerSingleton();
   }
 
@@ -60,11 +60,11 @@ public final class GatepointModule implements Module {
   // Guice installs equal modules once.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof GatepointModule module && recipe.equals(module.recipe);
+    return other instanceof GatepointModule module && configuration.equals(module.configuration);
   }
 
   @Override
   public int hashCode() {
-    return recipe.hashCode();
+    return configuration.hashCode();
   }
 }

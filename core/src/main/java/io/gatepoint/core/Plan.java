@@ -18,7 +18,8 @@ public final class Plan {
   }
 
   /**
-   * Returns the choice of strategy, then of gate finder or router, then of each region's solver.
+   * Returns the choice of strategy, then of any geodesy, gate finder or router, then of each
+   * region's solver.
    */
   public List<Choice> choices() {
     return choices;
@@ -47,7 +48,9 @@ public final class Plan {
       this.candidates = List.copyOf(candidates);
     }
 
-    /** Returns {@code strategy}, {@code gates}, {@code routes} or a region's name. */
+    /**
+     * Returns {@code strategy}, {@code geodesy}, {@code gates}, {@code routes} or a region's name.
+     */
     public String job() {
       return job;
     }

@@ -2,12 +2,14 @@ package io.gatepoint.core;
 
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Territory;
-import io.gatepoint.core.plugins.Kind;
+import io.gatepoint.core.plugins.Faults;
+import io.gatepoint.core.plugins.ProviderKind;
 import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.policy.Ranking;
 import io.gatepoint.core.policy.Rule;
 import io.gatepoint.core.policy.Strategies;
-import io.gatepoint.core.solve.Engine;
+import io.gatepoint.core.prepared.Engine;
+import io.gatepoint.core.territory.TerritoryModel;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,18 +23,37 @@ import java.util.stream.Collectors;
 final class Planner {
   private Planner() {}
 
-  static Plan plan(Engine engine, Problem problem) {
-    Strategies strategies = engine.strategies(problem, engine.faults(problem));
-    Strategies.Lineup lineup = strategies.lineup(engine.policy().strategy());
-    List<Plan.Choice> choices = new ArrayList<>();
-    choices.add(strategyChoice(engine, strategies, lineup.strategy()));
-    strategies
-        .selector()
-        .routeProviders()
-        .ifPresent(ranking -> choices.add(choice(ranking, "the policy")));
-    String asker = lineup.strategy().equals(Policy.AUTO) ? "the policy" : "the strategy";
-    lineup.regions().values().forEach(ranking -> choices.add(choice(ranking, asker)));
+  static List<String> validStrategies(Engine engine, Problem given) {
+    Problem problem = engine.inPlane(given);
+    Faults faults = engine.faults(problem);
+    return faults.retrying(
+        () -> engine.strategies(problem, model(engine, problem, faults), faults).valid());
+  }
+
+  static Plan plan(Engine engine, Problem given) {
+    Problem problem = engine.inPlane(given);
+    Faults faults = engine.faults(problem);
+    List<Plan.Choice> choices = faults.retrying(() -> choices(engine, problem, faults));
+    if (Engine.needsGeodesy(given)) {
+      choices.add(1, choice(engine.selector(given, faults).geodesies(), "the policy"));
+    }
     return new Plan(choices, unusedPreferences(engine.policy(), problem.territory(), choices));
+  }
+
+  private static TerritoryModel model(Engine engine, Problem problem, Faults faults) {
+    return TerritoryModel.of(problem, engine.selector(problem, faults));
+  }
+
+  private static List<Plan.Choice> choices(Engine engine, Problem problem, Faults faults) {
+    TerritoryModel model = model(engine, problem, faults);
+    Strategies strategies = engine.strategies(problem, model, faults);
+    Strategies.SolverChoice solvers = strategies.choice(engine.policy().strategy());
+    List<Plan.Choice> choices = new ArrayList<>();
+    choices.add(strategyChoice(engine, strategies, solvers.strategy()));
+    model.routeProviders().ifPresent(ranking -> choices.add(choice(ranking, "the policy")));
+    String asker = solvers.strategy().equals(Policy.AUTO) ? "the policy" : "the strategy";
+    solvers.regions().values().forEach(ranking -> choices.add(choice(ranking, asker)));
+    return choices;
   }
 
   private static List<String> unusedPreferences(
@@ -72,7 +93,7 @@ final class Planner {
 
   private static Plan.Choice strategyChoice(Engine engine, Strategies strategies, String chosen) {
     Set<String> names = new LinkedHashSet<>(List.of(chosen, Policy.AUTO));
-    names.addAll(engine.registry().names(Kind.STRATEGY));
+    names.addAll(engine.policy().registry().names(ProviderKind.STRATEGY));
     List<Plan.Candidate> candidates = new ArrayList<>();
     for (String name : names) {
       Optional<String> refusal =
@@ -92,15 +113,15 @@ final class Planner {
               .offer()
               .refusal()
               .orElseGet(() -> verdict(entry, Objects.requireNonNull(first), asker));
-      candidates.add(new Plan.Candidate(entry.hired().name(), entry.isValid(), verdict));
+      candidates.add(new Plan.Candidate(entry.handle().name(), entry.isValid(), verdict));
     }
-    String chosen = first != null && first.isValid() ? first.hired().name() : null;
+    String chosen = first != null && first.isValid() ? first.handle().name() : null;
     return new Plan.Choice(ranking.job().toString(), chosen, candidates);
   }
 
   private static String verdict(Ranking.Entry<?> entry, Ranking.Entry<?> best, String asker) {
-    String winner = best.hired().name();
-    boolean chosen = entry.hired().name().equals(winner);
+    String winner = best.handle().name();
+    boolean chosen = entry.handle().name().equals(winner);
     if (best.isPreferred()) {
       return chosen
           ? "chosen: " + asker + " asks for it"

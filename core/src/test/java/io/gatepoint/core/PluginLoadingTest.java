@@ -203,7 +203,8 @@ class PluginLoadingTest {
     Stream<String> general =
         Gatepoint.create().policy().stringPropertyNames().stream()
             .map(key -> key.substring("gatepoint.".length()))
-            .filter(name -> !name.contains("."));
+            // The thesis's solvers declare the safeguards, which other providers may share.
+            .filter(name -> !name.contains(".") && !name.equals("safeguards"));
     return Stream.concat(general, Stream.of("prefer.line"));
   }
 

@@ -117,7 +117,7 @@ final class RegionProblem {
     Point start = local(point);
     Norm near = split.norm(side).turned(-split.line().angle());
     Norm far = split.norm(side.opposite()).turned(-split.line().angle());
-    if (!(problem.territory() instanceof SplitTerritory) || split.sideOf(point) == side) {
+    if (problem.territory().dividingLine().isEmpty() || split.sideOf(point) == side) {
       DoubleBinaryOperator straight = (x, y) -> near.length(x - start.x(), y - start.y());
       double speed = far.length(1, 0);
       return split.routing() == Routing.SHORTEST && speed < near.length(1, 0)

@@ -2,7 +2,6 @@ package io.gatepoint.testkit;
 
 import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.Region;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
@@ -79,7 +78,7 @@ final class SearchCapture implements RegionSolver, Strategy {
 
   @Override
   public Map<Region, String> solvers(Territory territory) {
-    return wanted == Region.PLANE || !(territory instanceof SplitTerritory)
+    return wanted == Region.PLANE || territory.regions().isEmpty()
         ? Map.of(Region.PLANE, name())
         : Map.of(Region.LEFT, name(), Region.RIGHT, name(), Region.LINE, name());
   }

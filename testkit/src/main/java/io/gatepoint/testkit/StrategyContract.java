@@ -9,7 +9,6 @@ import io.gatepoint.api.Norm;
 import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Solution;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Strategy;
@@ -60,7 +59,7 @@ public abstract class StrategyContract {
       }
       Set<Region> regions = strategy.solvers(territory).keySet();
       boolean bySides =
-          territory instanceof SplitTerritory
+          !territory.regions().isEmpty()
               && regions.containsAll(List.of(Region.LEFT, Region.RIGHT))
               && !regions.contains(Region.PLANE);
       assertTrue(

@@ -1,5 +1,7 @@
 package io.gatepoint.api.spi;
 
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Route;
 import java.util.List;
@@ -12,4 +14,14 @@ public interface RouteFinder {
    * blocked or walled off.
    */
   Optional<List<Route>> routesTo(Point site);
+
+  /**
+   * Returns a finder for other demand in the same territory that shares this one's preparation, or
+   * nothing if the router must prepare again. Any thread may call this.
+   *
+   * @throws InvalidInputException if the demand is at fault
+   */
+  default Optional<RouteFinder> forDemand(Demand demand) {
+    return Optional.empty();
+  }
 }

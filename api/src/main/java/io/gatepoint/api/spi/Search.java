@@ -10,9 +10,9 @@ import java.util.Optional;
  * One region's search: the problem, Gatepoint's evaluator of it, and the limits. It belongs to the
  * thread that the solver is called on. Gatepoint implements this interface, and may add to it.
  *
- * <p>Once {@link #shouldStop} is true, an evaluation may end the search with an unchecked
- * exception, which the solver lets pass; Gatepoint then answers with the best site that was
- * evaluated.
+ * <p>Once {@link #shouldStop} is true, an evaluation may end the search with a {@link
+ * SearchStoppedException}. If the solver lets that pass, Gatepoint answers with the best site that
+ * was evaluated.
  */
 public interface Search extends Settings {
   /** Returns the task that the solver offered for. */
@@ -76,6 +76,13 @@ public interface Search extends Settings {
 
   /** Returns whether time is up or the caller was interrupted. It is cheap: ask often. */
   boolean shouldStop();
+
+  /** Throws a {@link SearchStoppedException} if the search {@linkplain #shouldStop should stop}. */
+  default void checkpoint() {
+    if (shouldStop()) {
+      throw new SearchStoppedException();
+    }
+  }
 
   /** Returns the policy's seed, the only source of chance that a solver may use. */
   long seed();

@@ -3,11 +3,8 @@ package io.gatepoint.api.spi;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
-import io.gatepoint.api.Routing;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
-import io.gatepoint.api.UniformTerritory;
 import java.util.Optional;
 
 /** What a {@link RegionSolver} is asked to offer for. */
@@ -86,27 +83,17 @@ public final class Task {
 
   /** Returns the side whose norm holds in the region: for the line, its owner. */
   public Optional<Side> side() {
-    return region == Region.LINE && territory instanceof SplitTerritory split
-        ? Optional.of(split.owner())
-        : region.side();
+    return territory.sideIn(region);
   }
 
   /** Returns the norm that holds throughout the region, if one does. */
   public Optional<Norm> norm() {
-    if (territory instanceof UniformTerritory uniform) {
-      return Optional.of(uniform.norm());
-    }
-    return territory instanceof SplitTerritory split ? side().map(split::norm) : Optional.empty();
+    return territory.normIn(region);
   }
 
   /** Returns whether the cost is convex over the region, so that its tangents lie under it. */
   public boolean hasConvexCost() {
-    if (territory instanceof SplitTerritory split) {
-      return region != Region.PLANE
-          && !split.isBarrier()
-          && (split.routing() == Routing.DIRECT || side().equals(Optional.of(split.owner())));
-    }
-    return territory instanceof UniformTerritory;
+    return territory.isConvexIn(region);
   }
 
   /** Returns whether the cost is convex and the site may be anywhere in the region. */

@@ -1,8 +1,9 @@
 /**
  * What plugins implement: {@link io.gatepoint.api.spi.NamedNorm}, {@link
  * io.gatepoint.api.spi.GateFinder}, {@link io.gatepoint.api.spi.RegionSolver}, {@link
- * io.gatepoint.api.spi.Strategy} and {@link io.gatepoint.api.spi.Router}, each registered for
- * {@link java.util.ServiceLoader}; and the values that they exchange with Gatepoint.
+ * io.gatepoint.api.spi.Strategy}, {@link io.gatepoint.api.spi.Router} and {@link
+ * io.gatepoint.api.spi.Geodesy}, each registered for {@link java.util.ServiceLoader}; and the
+ * values that they exchange with Gatepoint.
  */
 @NullMarked
 package io.gatepoint.api.spi;

@@ -25,13 +25,13 @@ public final class Discovery {
    */
   public Discovery(ClassLoader parent, List<Path> pluginDirectories) {
     PluginLoader loader = new PluginLoader(parent, pluginDirectories, failures::add);
-    for (Kind<?> kind : Kind.ALL) {
+    for (ProviderKind<?> kind : ProviderKind.ALL) {
       load(kind, loader);
     }
     providers.forEach(provider -> loader.requireOneCopy(provider.getClass()));
   }
 
-  private void load(Kind<?> kind, ClassLoader loader) {
+  private void load(ProviderKind<?> kind, ClassLoader loader) {
     Iterator<? extends Provider> found = ServiceLoader.load(kind.type(), loader).iterator();
     for (int failed = 0; failed < MOST_FAILURES; ) {
       try {

@@ -4,18 +4,18 @@ import io.gatepoint.api.ProviderException;
 import org.jspecify.annotations.Nullable;
 
 /** A provider broke its contract. The work starts again without it. */
-public final class Fault extends Signal {
+public final class Fault extends PassThrough {
   private static final long serialVersionUID = 1L;
 
-  private final String culprit;
+  private final String provider;
 
-  Fault(Hired<?> culprit, String what, @Nullable Throwable cause) {
-    super("The " + culprit + " " + what, cause);
-    this.culprit = culprit.toString();
+  Fault(ProviderHandle<?> provider, String what, @Nullable Throwable cause) {
+    super("The " + provider + " " + what, cause);
+    this.provider = provider.toString();
   }
 
-  String culprit() {
-    return culprit;
+  String provider() {
+    return provider;
   }
 
   /** Returns the error that the caller gets when no other provider takes over. */

@@ -16,12 +16,24 @@ public final class Faults {
 
   private final boolean strict;
   private final List<Norm> norms;
-  private final Map<String, Fault> byCulprit = new LinkedHashMap<>();
+  private final Map<String, Fault> byProvider = new LinkedHashMap<>();
 
   /** Starts with none, for work with these norms. Under a strict policy the first is an error. */
   public Faults(boolean strict, List<Norm> norms) {
     this.norms = norms;
     this.strict = strict;
+  }
+
+  /** Returns a record that starts with these faults, for another call. */
+  public Faults copy() {
+    Faults copy = new Faults(strict, norms);
+    copy.byProvider.putAll(byProvider);
+    return copy;
+  }
+
+  /** Returns how many providers have been set aside. */
+  public int count() {
+    return byProvider.size();
   }
 
   /** Repeats some work until no provider fails in it. The work must pass over failed providers. */
@@ -31,7 +43,9 @@ public final class Faults {
         return work.get();
       } catch (Fault fault) {
         record(fault);
-      } catch (Signal | ProviderException | InvalidInputException explained) {
+      } catch (CallerFailure carried) {
+        throw carried.failure();
+      } catch (ProviderException | InvalidInputException explained) {
         throw explained;
       } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
         NormCheck.blame(norms, e);
@@ -43,7 +57,7 @@ public final class Faults {
   /** Sets a provider aside, unless a norm is to blame for its fault. */
   public void record(Fault fault) {
     NormCheck.blame(norms, fault);
-    if (strict || byCulprit.put(fault.culprit(), fault) != null) {
+    if (strict || byProvider.put(fault.provider(), fault) != null) {
       throw fault.asError();
     }
     LOG.warn("{}; the next valid provider takes over.", fault.getMessage());
@@ -51,12 +65,12 @@ public final class Faults {
   }
 
   /** Returns whether a provider has been set aside. */
-  public boolean excludes(Hired<?> provider) {
-    return !byCulprit.isEmpty() && byCulprit.containsKey(provider.toString());
+  public boolean excludes(ProviderHandle<?> provider) {
+    return !byProvider.isEmpty() && byProvider.containsKey(provider.toString());
   }
 
   /** Returns a sentence for each fault. */
   public List<String> warnings() {
-    return byCulprit.values().stream().map(f -> f.getMessage() + "; it was set aside.").toList();
+    return byProvider.values().stream().map(f -> f.getMessage() + "; it was set aside.").toList();
   }
 }

@@ -41,7 +41,7 @@ public final class NormCheck {
         flaw = flawAt(norm, scale * column, scale * row);
       }
     } catch (Throwable e) {
-      throw threw(name, Hired.blamable(e));
+      throw threw(name, ProviderHandle.blamable(e));
     }
     if (flaw.isPresent()) {
       throw new ProviderException("The norm '" + name + "' " + flaw.get() + ".", null);

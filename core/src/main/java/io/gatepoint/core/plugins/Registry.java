@@ -43,17 +43,17 @@ public final class Registry {
    */
   public Registry(Discovery discovery, Collection<? extends Provider> instances) {
     failures = new ArrayList<>(discovery.failures());
-    Kind.ALL.forEach(kind -> byKind.put(kind.type(), new TreeMap<>()));
+    ProviderKind.ALL.forEach(kind -> byKind.put(kind.type(), new TreeMap<>()));
     for (Provider found : discovery.providers()) {
       if (instances.stream().noneMatch(own -> own.getClass() == found.getClass())) {
         register(found);
       }
     }
     for (Provider instance : instances) {
-      if (Kind.ALL.stream().noneMatch(kind -> kind.type().isInstance(instance))) {
+      if (ProviderKind.ALL.stream().noneMatch(kind -> kind.type().isInstance(instance))) {
         throw new InvalidInputException(
             origin(instance)
-                + " is no NamedNorm, GateFinder, RegionSolver, Router or Strategy; implement one.");
+                + " is no NamedNorm, GateFinder, RegionSolver, Router, Strategy or Geodesy; implement one.");
       }
       register(instance);
     }
@@ -62,8 +62,8 @@ public final class Registry {
   private Registry(Registry declared, Settings values) {
     settings.putAll(declared.settings);
     failures = new ArrayList<>(declared.failures);
-    Kind.ALL.forEach(kind -> byKind.put(kind.type(), new TreeMap<>()));
-    for (Kind<?> kind : Kind.ALL) {
+    ProviderKind.ALL.forEach(kind -> byKind.put(kind.type(), new TreeMap<>()));
+    for (ProviderKind<?> kind : ProviderKind.ALL) {
       declared.of(kind).forEach((name, provider) -> putConfigured(kind, name, provider, values));
     }
   }
@@ -73,7 +73,8 @@ public final class Registry {
     return new Registry(this, values);
   }
 
-  private void putConfigured(Kind<?> kind, String name, Provider provider, Settings values) {
+  private void putConfigured(
+      ProviderKind<?> kind, String name, Provider provider, Settings values) {
     try {
       of(kind).put(name, kind.configured(provider, values));
     } catch (InvalidInputException refusal) {
@@ -85,7 +86,8 @@ public final class Registry {
 
   private void failedToLoad(Provider provider, Throwable e) {
     failures.add(
-        new ProviderException(origin(provider) + " failed to load: " + Hired.blamable(e), e));
+        new ProviderException(
+            origin(provider) + " failed to load: " + ProviderHandle.blamable(e), e));
   }
 
   private void register(Provider provider) {
@@ -98,7 +100,7 @@ public final class Registry {
       failedToLoad(provider, e);
       return;
     }
-    for (Kind<?> kind : Kind.ALL) {
+    for (ProviderKind<?> kind : ProviderKind.ALL) {
       Provider rival = kind.type().isInstance(provider) ? of(kind).put(name, provider) : null;
       if (rival != null && !rival.equals(provider)) {
         throw new InvalidInputException(
@@ -146,17 +148,17 @@ public final class Registry {
     return provider.getClass().getName() + (source == null ? "" : " in " + source.getLocation());
   }
 
-  private SortedMap<String, Provider> of(Kind<?> kind) {
+  private SortedMap<String, Provider> of(ProviderKind<?> kind) {
     return Objects.requireNonNull(byKind.get(kind.type()));
   }
 
   /** Returns the names of one kind's providers, in order. */
-  public Set<String> names(Kind<?> kind) {
+  public Set<String> names(ProviderKind<?> kind) {
     return Collections.unmodifiableSet(of(kind).keySet());
   }
 
   /** Returns the provider with a name. */
-  public <P extends Provider> Optional<P> find(Kind<P> kind, String name) {
+  public <P extends Provider> Optional<P> find(ProviderKind<P> kind, String name) {
     return Optional.ofNullable(kind.type().cast(of(kind).get(name)));
   }
 

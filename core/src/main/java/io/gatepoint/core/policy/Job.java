@@ -1,22 +1,23 @@
 package io.gatepoint.core.policy;
 
 import io.gatepoint.api.Region;
-import io.gatepoint.core.plugins.Kind;
+import io.gatepoint.core.plugins.ProviderKind;
 import java.util.Locale;
 
 /** A piece of work that one provider is chosen for. */
 public enum Job {
-  GATES(Kind.GATE_FINDER),
-  ROUTES(Kind.ROUTER),
-  LEFT(Kind.SOLVER),
-  RIGHT(Kind.SOLVER),
-  LINE(Kind.SOLVER),
-  PLANE(Kind.SOLVER);
+  GATES(ProviderKind.GATE_FINDER),
+  ROUTES(ProviderKind.ROUTER),
+  LEFT(ProviderKind.SOLVER),
+  RIGHT(ProviderKind.SOLVER),
+  LINE(ProviderKind.SOLVER),
+  PLANE(ProviderKind.SOLVER),
+  GEODESY(ProviderKind.GEODESY);
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a class and a string.
-  private final Kind<?> kind;
+  private final ProviderKind<?> kind;
 
-  Job(Kind<?> kind) {
+  Job(ProviderKind<?> kind) {
     this.kind = kind;
   }
 
@@ -25,7 +26,7 @@ public enum Job {
     return valueOf(region.name());
   }
 
-  Kind<?> kind() {
+  ProviderKind<?> kind() {
     return kind;
   }
 

@@ -6,9 +6,9 @@ import io.gatepoint.api.spi.NamedNorm;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Settings;
 import io.gatepoint.core.plugins.Fault;
-import io.gatepoint.core.plugins.Hired;
-import io.gatepoint.core.plugins.Kind;
 import io.gatepoint.core.plugins.NormCheck;
+import io.gatepoint.core.plugins.ProviderHandle;
+import io.gatepoint.core.plugins.ProviderKind;
 import io.gatepoint.core.plugins.Registry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,11 +44,12 @@ public final class NormText {
    */
   public Norm parse(String text) {
     List<String> parts = List.of(text.toLowerCase(Locale.ROOT).split(",", -1));
-    String name = Words.trim(parts.get(0));
+    String name = Spelling.trim(parts.get(0));
     Optional<Norm> lp = lp(name);
     Map<String, Setting> parameters = lp.isPresent() ? Map.of() : parameters(plugin(name));
     Map<String, Double> options =
-        options(parts.subList(1, parts.size()), parameters, " in the norm " + Words.quoted(text));
+        options(
+            parts.subList(1, parts.size()), parameters, " in the norm " + Spelling.quoted(text));
     Norm norm = lp.orElseGet(() -> pluginNorm(name, parameters, options));
     if (options.containsKey(FACTOR)) {
       norm = norm.scaled(options.get(FACTOR));
@@ -61,16 +62,16 @@ public final class NormText {
     if (ascii.equals("linf")) {
       return Optional.of(Norm.lp(Double.POSITIVE_INFINITY));
     }
-    double exponent = ascii.startsWith("l") ? Words.number(ascii.substring(1)) : Double.NaN;
+    double exponent = ascii.startsWith("l") ? Spelling.number(ascii.substring(1)) : Double.NaN;
     return Double.isNaN(exponent) ? Optional.empty() : Optional.of(Norm.lp(exponent));
   }
 
   private NamedNorm plugin(String name) {
     List<String> known = new ArrayList<>(List.of("l1", "l2", "l1.5", "linf"));
-    known.addAll(registry.names(Kind.NORM));
+    known.addAll(registry.names(ProviderKind.NORM));
     return registry
-        .find(Kind.NORM, name)
-        .orElseThrow(() -> Words.notLoaded("norm", name, "", known, registry));
+        .find(ProviderKind.NORM, name)
+        .orElseThrow(() -> Spelling.notLoaded("norm", name, "", known, registry));
   }
 
   /** A parameter is called by the last word of its setting's key. */
@@ -91,17 +92,17 @@ public final class NormText {
     Map<String, Double> options = new HashMap<>();
     for (String part : parts) {
       String[] option = part.split("=", 2);
-      String key = Words.trim(option[0]);
-      if (!Double.isNaN(Words.number(key))) {
+      String key = Spelling.trim(option[0]);
+      if (!Double.isNaN(Spelling.number(key))) {
         throw new InvalidInputException(
             "A bare number follows a comma" + place + "; write it like l1.5,factor=1.3,angle=29.");
       }
       if (!known.contains(key)) {
-        throw Words.unknown("option", key, place, known);
+        throw Spelling.unknown("option", key, place, known);
       }
-      Value text = new Value("The " + key + place, option.length == 2 ? option[1] : "");
+      PolicyEntry text = new PolicyEntry("The " + key + place, option.length == 2 ? option[1] : "");
       Setting parameter = parameters.get(key);
-      double value = parameter == null ? Words.number(text.text()) : text.of(parameter);
+      double value = parameter == null ? Spelling.number(text.text()) : text.of(parameter);
       if (Double.isNaN(value) || options.put(key, value) != null) {
         throw new InvalidInputException(
             "The " + key + place + " must be one number, given once, as in " + key + "=1.3.");
@@ -117,9 +118,9 @@ public final class NormText {
         (word, setting) ->
             byKey.put(setting.key(), options.getOrDefault(word, policy.setting(setting))));
     Settings values = setting -> byKey.getOrDefault(setting.key(), policy.setting(setting));
-    Hired<NamedNorm> plugin = new Hired<>(Kind.NORM, name, plugin(name));
+    ProviderHandle<NamedNorm> plugin = new ProviderHandle<>(ProviderKind.NORM, name, plugin(name));
     try {
-      Norm norm = plugin.callWithInput(it -> Kind.NORM.configured(it, values).norm());
+      Norm norm = plugin.callWithInput(it -> ProviderKind.NORM.configured(it, values).norm());
       NormCheck.requireSound(norm, name);
       return norm;
     } catch (Fault fault) {

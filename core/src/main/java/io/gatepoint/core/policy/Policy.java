@@ -5,7 +5,7 @@ import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Settings;
-import io.gatepoint.core.plugins.Kind;
+import io.gatepoint.core.plugins.ProviderKind;
 import io.gatepoint.core.plugins.Registry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,18 +30,18 @@ public final class Policy implements Settings {
   public static final String AUTO = "auto";
 
   private static final String PREFIX = "gatepoint.";
-  private static final List<Value> DEFAULTS =
+  private static final List<PolicyEntry> DEFAULTS =
       List.of(
-          new Value(STRATEGY, AUTO),
-          new Value(TOLERANCE, "1e-9"),
-          new Value(TIME_LIMIT, "none"),
-          new Value(THREADS, AUTO),
-          new Value(SEED, "0"),
-          new Value(STRICT, "false"));
+          new PolicyEntry(STRATEGY, AUTO),
+          new PolicyEntry(TOLERANCE, "1e-9"),
+          new PolicyEntry(TIME_LIMIT, "none"),
+          new PolicyEntry(THREADS, AUTO),
+          new PolicyEntry(SEED, "0"),
+          new PolicyEntry(STRICT, "false"));
 
   private final Registry declared;
   private final Registry configured;
-  private final SortedMap<String, Value> entries = new TreeMap<>();
+  private final SortedMap<String, PolicyEntry> entries = new TreeMap<>();
   private final Map<String, Double> settings = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
   private final String strategy;
@@ -57,16 +57,16 @@ public final class Policy implements Settings {
    * @throws InvalidInputException if a key, a name or a value is unknown
    * @throws ProviderException if the policy is strict and a provider failed to load
    */
-  public Policy(List<Value> given, Registry registry) {
+  public Policy(List<PolicyEntry> given, Registry registry) {
     declared = registry;
     DEFAULTS.forEach(this::put);
-    registry.settings().values().forEach(setting -> put(Value.defaultOf(setting)));
+    registry.settings().values().forEach(setting -> put(PolicyEntry.defaultOf(setting)));
     List<String> plainKeys = List.copyOf(entries.keySet());
     given.forEach(this::put);
     strict = value(STRICT).flag();
     // First, since the policy may name the provider that is missing.
     requireLoaded(registry);
-    for (Value value : entries.values()) {
+    for (PolicyEntry value : entries.values()) {
       if (!plainKeys.contains(value.key()) && !Rule.isRule(value)) {
         throw unknownKey(value, plainKeys);
       }
@@ -77,10 +77,10 @@ public final class Policy implements Settings {
     entries.values().forEach(value -> Rule.parse(value, configured, this).ifPresent(rules::add));
     rules.sort(Rule.MOST_SPECIFIC_FIRST);
     List<String> strategies = new ArrayList<>(List.of(AUTO));
-    strategies.addAll(configured.names(Kind.STRATEGY));
+    strategies.addAll(configured.names(ProviderKind.STRATEGY));
     strategy = value(STRATEGY).text().toLowerCase(Locale.ROOT);
     if (!strategies.contains(strategy)) {
-      throw Words.notLoaded(
+      throw Spelling.notLoaded(
           "strategy",
           value(STRATEGY).text(),
           " for " + STRATEGY + value(STRATEGY).inSource(),
@@ -104,11 +104,11 @@ public final class Policy implements Settings {
     return configured;
   }
 
-  private void put(Value value) {
+  private void put(PolicyEntry value) {
     entries.put(value.key(), value);
   }
 
-  private Value value(String key) {
+  private PolicyEntry value(String key) {
     return Objects.requireNonNull(entries.get(key));
   }
 
@@ -116,38 +116,38 @@ public final class Policy implements Settings {
    * Returns whether a key has our prefix, or is one of ours with the prefix mistyped or left out.
    */
   static boolean looksLikeOurs(String key) {
-    String lower = Words.trim(key).toLowerCase(Locale.ROOT);
+    String lower = Spelling.trim(key).toLowerCase(Locale.ROOT);
     String[] words = lower.split("[._]", 2);
     return lower.startsWith(PREFIX)
         || isBuiltIn(lower)
-        || (words.length == 2 && Words.isNearly(words[0], "gatepoint") && isBuiltIn(words[1]));
+        || (words.length == 2 && Spelling.isNearly(words[0], "gatepoint") && isBuiltIn(words[1]));
   }
 
   private static boolean isBuiltIn(String name) {
-    return Stream.concat(DEFAULTS.stream().map(Value::key), Rule.keys())
+    return Stream.concat(DEFAULTS.stream().map(PolicyEntry::key), Rule.keys())
         .anyMatch((PREFIX + name.replace('_', '-'))::equals);
   }
 
-  private InvalidInputException unknownKey(Value value, List<String> plainKeys) {
+  private InvalidInputException unknownKey(PolicyEntry value, List<String> plainKeys) {
     String key = value.key();
     List<String> keys = Stream.concat(plainKeys.stream(), Rule.keys()).toList();
     if (!declared.failures().isEmpty()) {
-      return Words.notLoaded("policy key", key, value.inSource(), keys, declared);
+      return Spelling.notLoaded("policy key", key, value.inSource(), keys, declared);
     }
     boolean hasPrefix =
-        Words.isNearly(key.toLowerCase(Locale.ROOT).split("[._]", 2)[0], "gatepoint");
+        Spelling.isNearly(key.toLowerCase(Locale.ROOT).split("[._]", 2)[0], "gatepoint");
     return new InvalidInputException(
         "Unknown policy key %s%s. Did you mean '%s'?"
             .formatted(
-                Words.quoted(key),
+                Spelling.quoted(key),
                 value.inSource(),
-                Words.nearest(hasPrefix ? key : PREFIX + key, keys)));
+                Spelling.nearest(hasPrefix ? key : PREFIX + key, keys)));
   }
 
   /** Returns this policy with one entry changed. */
   public Policy with(String key, String text) {
-    List<Value> changed = new ArrayList<>(entries.values());
-    changed.add(new Value(key, text));
+    List<PolicyEntry> changed = new ArrayList<>(entries.values());
+    changed.add(new PolicyEntry(key, text));
     return new Policy(changed, declared);
   }
 

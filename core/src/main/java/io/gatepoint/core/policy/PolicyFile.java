@@ -23,7 +23,7 @@ public final class PolicyFile {
   private PolicyFile() {}
 
   /** Returns the entries of {@code gatepoint.properties} on the class path, if there is one. */
-  public static List<Value> onClassPath(ClassLoader loader) {
+  public static List<PolicyEntry> onClassPath(ClassLoader loader) {
     try (InputStream in = loader.getResourceAsStream(RESOURCE)) {
       return in == null ? List.of() : parse(in, RESOURCE + " on the class path");
     } catch (IOException e) {
@@ -32,7 +32,7 @@ public final class PolicyFile {
   }
 
   /** Returns the entries of a file that is all policy. */
-  public static List<Value> read(Path file) {
+  public static List<PolicyEntry> read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return parse(in, file.toString());
     } catch (NoSuchFileException e) {
@@ -46,29 +46,29 @@ public final class PolicyFile {
    * Returns the entries of properties that the rest of an application may share. A key that is not
    * Gatepoint's is left alone, unless it looks like a slip for one that is.
    */
-  public static List<Value> of(Properties properties) {
+  public static List<PolicyEntry> of(Properties properties) {
     Map<String, String> entries = new TreeMap<>();
     properties.stringPropertyNames().forEach(key -> entries.put(key, properties.getProperty(key)));
     // Values that were put as numbers or booleans are invisible to the string view.
     properties.forEach((key, value) -> entries.put(key.toString(), value.toString()));
     return entries.entrySet().stream()
         .filter(entry -> Policy.looksLikeOurs(entry.getKey()))
-        .map(entry -> new Value(entry.getKey(), entry.getValue()))
+        .map(entry -> new PolicyEntry(entry.getKey(), entry.getValue()))
         .toList();
   }
 
-  private static List<Value> parse(InputStream in, String name) throws IOException {
+  private static List<PolicyEntry> parse(InputStream in, String name) throws IOException {
     byte[] bytes = in.readNBytes(LARGEST + 1);
     if (bytes.length > LARGEST) {
       throw new InvalidInputException(name + " is over 1 MB, so it is no policy file.");
     }
-    Map<String, Value> values = new TreeMap<>();
+    Map<String, PolicyEntry> values = new TreeMap<>();
     // Properties would keep only the last of two lines with one key.
     Properties parser =
         new Properties() {
           @Override
           public synchronized @Nullable Object put(Object key, Object text) {
-            add(new Value(key.toString(), text.toString(), name), values);
+            add(new PolicyEntry(key.toString(), text.toString(), name), values);
             return null;
           }
         };
@@ -82,16 +82,16 @@ public final class PolicyFile {
     return List.copyOf(values.values());
   }
 
-  private static void add(Value value, Map<String, Value> values) {
-    Value earlier = values.put(value.key(), value);
+  private static void add(PolicyEntry value, Map<String, PolicyEntry> values) {
+    PolicyEntry earlier = values.put(value.key(), value);
     if (earlier != null && !earlier.equals(value)) {
       throw new InvalidInputException(
           "The key %s is given twice%s, as %s and as %s; keep one."
               .formatted(
-                  Words.quoted(value.key()),
+                  Spelling.quoted(value.key()),
                   value.inSource(),
-                  Words.quoted(earlier.text()),
-                  Words.quoted(value.text())));
+                  Spelling.quoted(earlier.text()),
+                  Spelling.quoted(value.text())));
     }
   }
 

@@ -2,7 +2,7 @@ package io.gatepoint.core.policy;
 
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.Provider;
-import io.gatepoint.core.plugins.Hired;
+import io.gatepoint.core.plugins.ProviderHandle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class Ranking<P extends Provider> {
    *
    * @param preference its place in the policy's list, or the largest int if it is not there
    */
-  public record Entry<P extends Provider>(Hired<P> hired, Offer offer, int preference) {
+  public record Entry<P extends Provider>(ProviderHandle<P> handle, Offer offer, int preference) {
     /** Returns whether it can do the job. */
     public boolean isValid() {
       return offer.refusal().isEmpty();
@@ -40,7 +40,7 @@ public final class Ranking<P extends Provider> {
             .thenComparingInt(Entry::preference)
             .thenComparing(entry -> !entry.offer().proves())
             .thenComparingDouble(entry -> entry.offer().nanos())
-            .thenComparing(entry -> entry.hired().name()));
+            .thenComparing(entry -> entry.handle().name()));
   }
 
   /** Returns the job. */
@@ -60,11 +60,16 @@ public final class Ranking<P extends Provider> {
         : Optional.of(entries.get(0));
   }
 
+  /** Returns the best provider's estimate of its time, or 0 if none is valid. */
+  public double bestNanos() {
+    return entries.isEmpty() || !entries.get(0).isValid() ? 0 : entries.get(0).offer().nanos();
+  }
+
   /** Returns why each invalid provider is so. */
   public String refusals() {
     StringJoiner reasons = new StringJoiner("; ").setEmptyValue("none is installed");
     entries.forEach(
-        e -> e.offer().refusal().ifPresent(why -> reasons.add(e.hired().name() + " " + why)));
+        e -> e.offer().refusal().ifPresent(why -> reasons.add(e.handle().name() + " " + why)));
     return reasons.toString();
   }
 }

@@ -4,7 +4,7 @@ import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.Settings;
-import io.gatepoint.core.plugins.Kind;
+import io.gatepoint.core.plugins.ProviderKind;
 import io.gatepoint.core.plugins.Registry;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -49,35 +49,35 @@ public record Rule(
         .toList();
   }
 
-  static boolean isRule(Value value) {
+  static boolean isRule(PolicyEntry value) {
     return KEY.matcher(value.key()).matches();
   }
 
   /** Reads a rule, or nothing if the key is of another sort. */
-  static Optional<Rule> parse(Value value, Registry registry, Settings settings) {
+  static Optional<Rule> parse(PolicyEntry value, Registry registry, Settings settings) {
     String key = value.key();
-    String place = "the key " + Words.quoted(key) + value.inSource();
+    String place = "the key " + Spelling.quoted(key) + value.inSource();
     Matcher parts = KEY.matcher(key);
     if (!parts.matches()) {
       return Optional.empty();
     }
     String job = parts.group(2);
     if (!jobNames().contains(job)) {
-      throw Words.unknown("job", job, " in " + place, jobNames());
+      throw Spelling.unknown("job", job, " in " + place, jobNames());
     }
     Set<Job> jobs =
         job.equals(EVERY_REGION)
             ? EnumSet.of(Job.LEFT, Job.RIGHT, Job.LINE, Job.PLANE)
             : EnumSet.of(Job.valueOf(job.toUpperCase(Locale.ROOT)));
-    Kind<?> kind = jobs.iterator().next().kind();
+    ProviderKind<?> kind = jobs.iterator().next().kind();
     List<String> providers =
         Arrays.stream(value.text().toLowerCase(Locale.ROOT).split(",", -1))
-            .map(Words::trim)
+            .map(Spelling::trim)
             .filter(name -> !name.isEmpty())
             .toList();
     for (String name : providers) {
       if (!registry.names(kind).contains(name)) {
-        throw Words.notLoaded(
+        throw Spelling.notLoaded(
             kind.noun(), name, " for " + key + value.inSource(), registry.names(kind), registry);
       }
     }

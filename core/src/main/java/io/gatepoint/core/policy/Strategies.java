@@ -3,12 +3,12 @@ package io.gatepoint.core.policy;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Strategy;
+import io.gatepoint.api.spi.Task;
 import io.gatepoint.core.plugins.Faults;
-import io.gatepoint.core.plugins.Hired;
-import io.gatepoint.core.plugins.Kind;
+import io.gatepoint.core.plugins.ProviderHandle;
+import io.gatepoint.core.plugins.ProviderKind;
 import io.gatepoint.core.plugins.Registry;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Turns a strategy into a solver for each region of one problem. */
@@ -24,43 +25,43 @@ public final class Strategies {
   private final Selector selector;
   private final Faults faults;
   private final Problem problem;
-  private final double evaluationNanos;
+  private final Function<Region, Task> tasks;
 
   /** A strategy's solvers, in the order in which small problems are searched. */
-  public record Lineup(String strategy, Map<Region, Ranking<RegionSolver>> regions) {}
+  public record SolverChoice(String strategy, Map<Region, Ranking<RegionSolver>> regions) {}
 
-  /** Prepares for a problem in which one cost takes so long. */
+  /** Prepares for a problem, with the task that solvers are offered in each region. */
   public Strategies(
       Registry registry,
       Selector selector,
       Faults faults,
       Problem problem,
-      double evaluationNanos) {
+      Function<Region, Task> tasks) {
     this.registry = registry;
     this.selector = selector;
     this.faults = faults;
     this.problem = problem;
-    this.evaluationNanos = evaluationNanos;
+    this.tasks = tasks;
   }
 
   /**
-   * Returns a strategy's lineup, or that of {@code auto} if one of its providers has failed.
+   * Returns a strategy's solvers, or those of {@code auto} if one of its providers has failed.
    *
    * @throws InvalidInputException if the strategy is not valid for the problem
    */
-  public Lineup lineup(String name) {
+  public SolverChoice choice(String name) {
     if (name.equals(Policy.AUTO)) {
       return auto();
     }
     Optional<String> refusal = refusal(name);
     if (refusal.isEmpty()) {
-      return new Lineup(name, named(name));
+      return new SolverChoice(name, named(name));
     }
     boolean hasFailed =
-        faults.excludes(hire(name))
+        faults.excludes(handle(name))
             || named(name).values().stream()
                 .flatMap(ranking -> ranking.entries().stream())
-                .anyMatch(entry -> entry.preference() == 0 && faults.excludes(entry.hired()));
+                .anyMatch(entry -> entry.preference() == 0 && faults.excludes(entry.handle()));
     if (hasFailed) {
       return auto();
     }
@@ -69,19 +70,10 @@ public final class Strategies {
             .formatted(name, refusal.get(), problem.territory(), String.join(", ", valid())));
   }
 
-  /** Returns the selector that ranks the solvers. */
-  public Selector selector() {
-    return selector;
-  }
-
-  /** Returns the estimated time of one evaluation. */
-  public double evaluationNanos() {
-    return evaluationNanos;
-  }
-
   /** Returns the names of the strategies that can solve the problem, {@code auto} first. */
   public List<String> valid() {
-    Stream<String> named = registry.names(Kind.STRATEGY).stream().filter(n -> refusal(n).isEmpty());
+    Stream<String> named =
+        registry.names(ProviderKind.STRATEGY).stream().filter(n -> refusal(n).isEmpty());
     return Stream.concat(Stream.of(Policy.AUTO), named).toList();
   }
 
@@ -96,7 +88,7 @@ public final class Strategies {
       String solver = part.getValue();
       Optional<String> why =
           rank(part.getKey(), List.of(solver)).entries().stream()
-              .filter(entry -> entry.hired().name().equals(solver))
+              .filter(entry -> entry.handle().name().equals(solver))
               .findAny()
               .map(entry -> entry.offer().refusal())
               .orElse(Optional.of("is not installed"));
@@ -107,25 +99,26 @@ public final class Strategies {
     return solvers.isEmpty() ? Optional.of("has failed") : Optional.empty();
   }
 
-  private Hired<Strategy> hire(String name) {
-    return new Hired<>(Kind.STRATEGY, name, registry.find(Kind.STRATEGY, name).orElseThrow());
+  private ProviderHandle<Strategy> handle(String name) {
+    return new ProviderHandle<>(
+        ProviderKind.STRATEGY, name, registry.find(ProviderKind.STRATEGY, name).orElseThrow());
   }
 
   private Optional<String> ownRefusal(String name) {
     return selector
-        .askSafely(hire(name), strategy -> strategy.refusal(problem.territory()))
+        .askSafely(handle(name), strategy -> strategy.refusal(problem.territory()))
         .orElse(Optional.of("has failed"));
   }
 
   private Map<Region, String> solversOf(String name) {
-    return selector.askSafely(hire(name), this::coveringSolvers).orElse(Map.of());
+    return selector.askSafely(handle(name), this::coveringSolvers).orElse(Map.of());
   }
 
   private Map<Region, String> coveringSolvers(Strategy strategy) {
     Map<Region, String> solvers = new EnumMap<>(Map.copyOf(strategy.solvers(problem.territory())));
     Set<Region> regions = solvers.keySet();
     boolean bySides =
-        problem.territory() instanceof SplitTerritory
+        !problem.territory().regions().isEmpty()
             && regions.containsAll(List.of(Region.LEFT, Region.RIGHT))
             && !regions.contains(Region.PLANE);
     if (!bySides && !regions.equals(Set.of(Region.PLANE))) {
@@ -137,7 +130,8 @@ public final class Strategies {
   private Map<Region, Ranking<RegionSolver>> named(String name) {
     Map<Region, String> solvers = ownRefusal(name).isPresent() ? Map.of() : solversOf(name);
     Map<Region, Ranking<RegionSolver>> regions = new LinkedHashMap<>();
-    for (Region region : solvers.containsKey(Region.PLANE) ? List.of(Region.PLANE) : parts()) {
+    for (Region region :
+        solvers.containsKey(Region.PLANE) ? List.of(Region.PLANE) : problem.territory().regions()) {
       String solver = solvers.get(region);
       if (solver != null) {
         regions.put(region, rank(region, List.of(solver)));
@@ -149,9 +143,9 @@ public final class Strategies {
   /**
    * Searches region by region, unless the policy prefers a solver of the plane or only one proves.
    */
-  private Lineup auto() {
+  private SolverChoice auto() {
     Map<Region, Ranking<RegionSolver>> regions = new LinkedHashMap<>();
-    parts().forEach(region -> regions.put(region, rank(region, List.of())));
+    problem.territory().regions().forEach(region -> regions.put(region, rank(region, List.of())));
     Ranking<RegionSolver> plane = rank(Region.PLANE, List.of());
     int weakest = regions.values().stream().mapToInt(Strategies::strength).min().orElse(-1);
     boolean planePreferred =
@@ -159,7 +153,7 @@ public final class Strategies {
             && regions.values().stream()
                 .noneMatch(r -> r.best().filter(Ranking.Entry::isPreferred).isPresent());
     boolean whole = planePreferred || strength(plane) > weakest;
-    return new Lineup(Policy.AUTO, whole ? Map.of(Region.PLANE, plane) : regions);
+    return new SolverChoice(Policy.AUTO, whole ? Map.of(Region.PLANE, plane) : regions);
   }
 
   /** 0 if no solver is valid, 1 for a heuristic, and 2 for a proof or the policy's own choice. */
@@ -170,18 +164,7 @@ public final class Strategies {
         .orElse(0);
   }
 
-  // The line comes first so that it wins ties with its owner. A barrier's line belongs to its
-  // banks.
-  private List<Region> parts() {
-    if (!(problem.territory() instanceof SplitTerritory split)) {
-      return List.of();
-    }
-    Region owner = split.owner().region();
-    Region other = split.owner().opposite().region();
-    return split.isBarrier() ? List.of(owner, other) : List.of(Region.LINE, owner, other);
-  }
-
   private Ranking<RegionSolver> rank(Region region, List<String> named) {
-    return selector.solvers(selector.task(region, evaluationNanos), named);
+    return selector.solvers(tasks.apply(region), named);
   }
 }

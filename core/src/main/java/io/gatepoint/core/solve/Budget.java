@@ -4,27 +4,43 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A solve's time limit, and its caller's interrupt. Any thread may ask. */
-final class Budget {
+/** A solve's limits on time and on evaluations, and its caller's interrupt. Any thread may ask. */
+public final class Budget {
   /** A pause of the JVM can explain less than this. */
   private static final long NOTABLE_OVERRUN_NANOS = 400_000_000;
 
   private final long startNanos = System.nanoTime();
   private final Thread caller = Thread.currentThread();
   private final long limitNanos;
+  private final long mostEvaluations;
 
-  Budget(long limitNanos) {
+  // Only the solving thread writes it, and between passes.
+  private long evaluations;
+
+  /** Starts the clock. {@link Long#MAX_VALUE} is no limit. */
+  public Budget(long limitNanos, long mostEvaluations) {
     this.limitNanos = limitNanos;
+    this.mostEvaluations = mostEvaluations;
   }
 
-  boolean isSpent() {
+  /** Returns whether the solve should stop. */
+  public boolean isSpent() {
     return caller.isInterrupted()
+        || evaluations >= mostEvaluations
         || (limitNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= limitNanos);
+  }
+
+  void countEvaluation() {
+    evaluations++;
+  }
+
+  long evaluations() {
+    return evaluations;
   }
 
   /** Returns a warning if work that began at this elapsed time has run well past the limit. */
   Optional<String> overrun(Object worker, Duration began) {
-    long nanos = elapsed().toNanos() - Math.max(limitNanos, began.toNanos());
+    long nanos = System.nanoTime() - startNanos - Math.max(limitNanos, began.toNanos());
     if (nanos < Math.max(NOTABLE_OVERRUN_NANOS, limitNanos / 10)) {
       return Optional.empty();
     }
@@ -36,7 +52,8 @@ final class Budget {
             nanos / 1e9));
   }
 
-  Duration elapsed() {
+  /** Returns the time since the solve began. */
+  public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - startNanos);
   }
 }

@@ -1,6 +1,11 @@
 package io.gatepoint.core.solve;
 
-/** Ends a solver that goes on after {@link Stopped}. It is an error, so that few can catch it. */
+import io.gatepoint.api.spi.SearchStoppedException;
+
+/**
+ * Ends a solver that goes on after a {@link SearchStoppedException}. It is an error, so that few
+ * can catch it.
+ */
 final class LimitIgnored extends Error {
   private static final long serialVersionUID = 1L;
 

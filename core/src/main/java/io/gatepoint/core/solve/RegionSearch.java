@@ -1,27 +1,26 @@
 package io.gatepoint.core.solve;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.Line;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.ConvexCost;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.RouteFinder;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.core.cost.Level;
-import io.gatepoint.core.cost.RoutedEvaluator;
+import io.gatepoint.core.territory.Evaluator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The view that a solver has of one region, at one resolution. The level is null for zones. */
+/** The view that a solver has of one region, for the real demand or a merged one. */
 final class RegionSearch implements Search {
-  private final Context context;
-  private final @Nullable Level level;
+  private final SolveContext context;
+  private final Evaluator level;
   private final Task task;
   private final double cutoff;
   private final double tolerance;
@@ -29,8 +28,8 @@ final class RegionSearch implements Search {
   private @Nullable Point centroid;
 
   RegionSearch(
-      Context context,
-      @Nullable Level level,
+      SolveContext context,
+      Evaluator level,
       Task task,
       double cutoff,
       double tolerance,
@@ -43,12 +42,8 @@ final class RegionSearch implements Search {
     this.hint = hint;
   }
 
-  private Level level() {
-    return level == null ? context.lines().level() : level;
-  }
-
   private Side side() {
-    if (task.region() == Region.PLANE && task.territory() instanceof SplitTerritory) {
+    if (task.region() == Region.PLANE && task.territory().dividingLine().isPresent()) {
       throw new IllegalStateException("The cost over both sides is not convex; name a side.");
     }
     return task.side().orElse(Side.LEFT);
@@ -61,33 +56,40 @@ final class RegionSearch implements Search {
 
   @Override
   public Problem problem() {
-    return level == null ? context.problem() : level.problem();
+    return level.problem();
   }
 
   @Override
   public Optional<Demand> demand(Side side) {
-    return level().demand(side);
+    return level.demand(side);
   }
 
   /** By Jensen's inequality a site costs at least the whole weight carried to the centroid. */
   @Override
   public ConvexPolygon domain(Point origin) {
+    double leastUnitCost =
+        level
+            .unitCosts()
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "The cost in " + task.territory() + " gives no domain."))
+            .least();
     double known = task.isRestricted() ? cutoff : Math.min(cutoff, leastSeen());
     double ceiling = Double.isFinite(known) ? known : cost(start());
     Point centre = centroid();
     double rounding = 16 * Math.ulp(Math.abs(centre.x()) + Math.abs(centre.y()));
-    double reach =
-        1.01 * ceiling / (problem().demand().totalWeight() * context.lines().stretch().least())
-            + rounding;
+    double reach = 1.01 * ceiling / (problem().demand().totalWeight() * leastUnitCost) + rounding;
     double x = centre.x() - origin.x();
     double y = centre.y() - origin.y();
     ConvexPolygon box = ConvexPolygon.box(x - reach, y - reach, x + reach, y + reach);
-    if (task.region() == Region.PLANE || !(task.territory() instanceof SplitTerritory split)) {
+    Line line = task.territory().dividingLine().orElse(null);
+    if (task.region() == Region.PLANE || line == null) {
       return box;
     }
-    double ux = split.line().directionX();
-    double uy = split.line().directionY();
-    double height = split.line().signedDistance(origin.x(), origin.y());
+    double ux = line.directionX();
+    double uy = line.directionY();
+    double height = line.signedDistance(origin.x(), origin.y());
     if (task.region() != Region.LINE) {
       int sign = side().sign();
       return box.clip(sign * uy, -sign * ux, sign * height);
@@ -100,17 +102,16 @@ final class RegionSearch implements Search {
   }
 
   private double leastSeen() {
-    return isMerged() ? Double.POSITIVE_INFINITY : context.witness().least(task.region());
+    return isMerged() ? Double.POSITIVE_INFINITY : context.incumbent().least(task.region());
   }
 
-  @SuppressWarnings("ReferenceEquality") // The one real problem, as against its merged copies.
   private boolean isMerged() {
-    return problem() != context.problem();
+    return !level.equals(context.evaluator());
   }
 
   private Point centroid() {
     if (centroid == null) {
-      centroid = level().centroid();
+      centroid = level.centroid();
     }
     return centroid;
   }
@@ -119,11 +120,10 @@ final class RegionSearch implements Search {
   public Point start() {
     Demand demand = problem().demand();
     boolean dominates = demand.weight(demand.heaviest()) >= demand.totalWeight() / 2;
-    Point guess =
-        dominates || level == null
-            ? demand.point(demand.heaviest())
-            : hint == null ? centroid() : hint;
-    return admit(guess);
+    Point heaviest = demand.point(demand.heaviest());
+    // Without norms the centre of gravity may be out of reach, and a demand point never is.
+    Point middle = hint != null ? hint : level.unitCosts().isPresent() ? centroid() : heaviest;
+    return admit(dominates ? heaviest : middle);
   }
 
   /** Returns a site of the region as it is, and any other as its foot on the line. */
@@ -133,10 +133,10 @@ final class RegionSearch implements Search {
 
   @Override
   public double cost(Point site) {
-    if (task.region() == Region.PLANE && !isMerged()) {
-      return context.evaluator().cost(site);
+    if (isMerged()) {
+      return convexCost().tangentAt(site).cost();
     }
-    return isMerged() ? convexCost().tangentAt(site).cost() : context.lines().cost(side(), site);
+    return task.region() == Region.PLANE ? level.cost(site) : level.cost(side(), site);
   }
 
   @Override
@@ -146,20 +146,18 @@ final class RegionSearch implements Search {
 
   @Override
   public ConvexCost convexCost(Side side) {
-    return level().cost(side);
+    return level.convexCost(side);
   }
 
   @Override
   public Demand throughGates(Side side, Point site) {
-    context.witness().evaluating();
-    return level().throughGates(side, site);
+
+    return level.throughGates(side, site);
   }
 
   @Override
   public Optional<RouteFinder> routeFinder() {
-    return context.evaluator() instanceof RoutedEvaluator routed
-        ? Optional.of(routed.finder())
-        : Optional.empty();
+    return level.routeFinder();
   }
 
   @Override

@@ -1,4 +1,6 @@
-/** One solve: running the regions' solvers, checking what they claim, and keeping the best. */
+/**
+ * One solve in the plane: running the regions' solvers, checking their claims, keeping the best.
+ */
 @NullMarked
 package io.gatepoint.core.solve;
 

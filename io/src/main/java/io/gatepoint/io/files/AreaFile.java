@@ -4,7 +4,7 @@ import io.gatepoint.api.Area;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Zone;
-import io.gatepoint.io.internal.Text;
+import io.gatepoint.api.internal.Text;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.text.Normalizer;
@@ -128,7 +128,9 @@ public final class AreaFile {
   private InvalidInputException inFeature(Feature feature, InvalidInputException cause) {
     String name = givenName(feature).map(given -> " (" + Text.quote(given) + ")").orElse("");
     return new InvalidInputException(
-        source + ", feature " + feature.number() + name + ": " + cause.getMessage(), cause);
+            source + ", feature " + feature.number() + name + ": " + cause.getMessage(), cause)
+        .inSource(source.name())
+        .inFeature(nameOf(feature));
   }
 
   private static boolean hasValue(Feature feature, String name) {

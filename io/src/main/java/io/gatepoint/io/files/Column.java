@@ -1,6 +1,6 @@
 package io.gatepoint.io.files;
 
-import io.gatepoint.io.internal.Text;
+import io.gatepoint.api.internal.Text;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;

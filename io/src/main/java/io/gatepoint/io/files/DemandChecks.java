@@ -1,9 +1,8 @@
 package io.gatepoint.io.files;
 
-import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.internal.Degrees;
+import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.geo.Coordinates;
-import io.gatepoint.io.internal.Degrees;
-import io.gatepoint.io.internal.Text;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -43,7 +42,8 @@ final class DemandChecks {
       double y = records.get(1, i);
       String fault = ", " + (Math.abs(y) > 90 ? lat : lon) + ": " + Degrees.fault(x, y).orElse("");
       if (swapped) {
-        throw new InvalidInputException(
+        throw records.refusal(
+            i,
             "%s%s. If the columns are swapped, give --lon %s --lat %s."
                 .formatted(
                     records.place(i), fault, Text.quote(lat.label()), Text.quote(lon.label())));

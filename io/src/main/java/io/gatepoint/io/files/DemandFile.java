@@ -1,6 +1,8 @@
 package io.gatepoint.io.files;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.Problem;
+import io.gatepoint.api.Territory;
 import io.gatepoint.io.geo.Coordinates;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +33,11 @@ public final class DemandFile {
   /** Returns the points, in the file's order and coordinates. */
   public Demand demand() {
     return demand;
+  }
+
+  /** Returns the problem of this demand, in the file's coordinates. */
+  public Problem problem(Territory territory) {
+    return Problem.of(demand, territory, coordinates.system());
   }
 
   /** Returns what the coordinates are. */

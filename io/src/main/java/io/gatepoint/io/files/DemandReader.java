@@ -126,7 +126,8 @@ public final class DemandReader {
     List<String> warnings = records.warnings();
     warnings.addAll(columns.warnings());
     warnings.addAll(DemandChecks.suspicions(records, kind, coordinates == null));
-    return new DemandFile(demand, kind, columns, records.skipped(), warnings);
+    return new DemandFile(
+        demand.markedAs(kind.system()), kind, columns, records.skipped(), warnings);
   }
 
   private static Demand toDemand(Records records, List<Column> numeric, Source source) {
@@ -138,7 +139,8 @@ public final class DemandReader {
     try {
       return Demand.of(xs, ys, records.values(2));
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(source + ", " + numeric.get(2) + ": " + e.getMessage(), e);
+      throw new InvalidInputException(source + ", " + numeric.get(2) + ": " + e.getMessage(), e)
+          .inSource(source.name());
     }
   }
 }

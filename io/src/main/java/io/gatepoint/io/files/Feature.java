@@ -1,6 +1,6 @@
 package io.gatepoint.io.files;
 
-import io.gatepoint.io.internal.Text;
+import io.gatepoint.api.internal.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

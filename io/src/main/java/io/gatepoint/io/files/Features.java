@@ -10,7 +10,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.gatepoint.api.InvalidInputException;
-import io.gatepoint.io.internal.Text;
+import io.gatepoint.api.internal.Text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;

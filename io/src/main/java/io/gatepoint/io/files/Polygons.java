@@ -2,7 +2,7 @@ package io.gatepoint.io.files;
 
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
-import io.gatepoint.io.internal.Text;
+import io.gatepoint.api.internal.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.gatepoint.io.files;
 
 import io.gatepoint.api.InvalidInputException;
-import io.gatepoint.io.internal.Text;
+import io.gatepoint.api.internal.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -127,7 +127,8 @@ final class Records {
                 column.column(),
                 column.doubt() == DecimalMark.COMMA ? text.replace('.', ',') : text);
     if (mark == DecimalMark.UNKNOWN || mark == DecimalMark.MIXED) {
-      throw new InvalidInputException(
+      throw refusal(
+          first,
           cell + " could be a fraction or thousands. Give --decimal point or --decimal comma.");
     }
     column.settle(mark);
@@ -171,9 +172,14 @@ final class Records {
       firstFault = table.place(rowNumber) + fault;
     }
     if (!skipBadRows) {
-      throw new InvalidInputException(
-          firstFault + ". " + remedy + ", or leave such rows out with --skip-bad-rows.");
+      throw table.refusal(
+          rowNumber, firstFault + ". " + remedy + ", or leave such rows out with --skip-bad-rows.");
     }
+  }
+
+  /** Returns the exception for a message that names a record's place. */
+  InvalidInputException refusal(int index, String message) {
+    return table.refusal(rowNumbers[index], message);
   }
 
   /** Returns the number of records read, those dropped since included. */

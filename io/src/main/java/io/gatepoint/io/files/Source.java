@@ -52,15 +52,18 @@ public final class Source {
 
   private static InputStream openFile(Path file) throws IOException {
     if (Files.isDirectory(file)) {
-      throw new InvalidInputException(file + " is a directory; name a file in it.");
+      throw new InvalidInputException(file + " is a directory; name a file in it.")
+          .inSource(file.toString());
     }
     try {
       return Files.newInputStream(file);
     } catch (NoSuchFileException e) {
       throw new InvalidInputException(
-          "There is no file " + file + "; check its name and the working directory.", e);
+              "There is no file " + file + "; check its name and the working directory.", e)
+          .inSource(file.toString());
     } catch (AccessDeniedException e) {
-      throw new InvalidInputException(file + " may not be read; check its permissions.", e);
+      throw new InvalidInputException(file + " may not be read; check its permissions.", e)
+          .inSource(file.toString());
     }
   }
 
@@ -115,11 +118,11 @@ public final class Source {
   }
 
   InvalidInputException refusal(String fault) {
-    return new InvalidInputException(name + " " + fault);
+    return new InvalidInputException(name + " " + fault).inSource(name);
   }
 
   InvalidInputException refusal(String fault, Exception cause) {
-    return new InvalidInputException(name + " " + fault, cause);
+    return new InvalidInputException(name + " " + fault, cause).inSource(name);
   }
 
   InvalidInputException unreadable(Exception cause) {

@@ -1,6 +1,7 @@
 package io.gatepoint.io.files;
 
-import io.gatepoint.io.internal.Text;
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.internal.Text;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -137,6 +138,11 @@ final class Table {
   /** Returns the words that send the user to a row. */
   String place(int rowNumber) {
     return source + ", " + rows.noun() + " " + rowNumber;
+  }
+
+  /** Returns the exception for a message that names a row's place. */
+  InvalidInputException refusal(int rowNumber, String message) {
+    return new InvalidInputException(message).inSource(source.name()).atRow(rowNumber);
   }
 
   List<String> warnings() {

@@ -2,9 +2,9 @@ package io.gatepoint.io.files;
 
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.internal.Degrees;
 import io.gatepoint.io.calibration.TripLog;
 import io.gatepoint.io.geo.Coordinates;
-import io.gatepoint.io.internal.Degrees;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

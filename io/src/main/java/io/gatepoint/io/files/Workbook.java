@@ -1,7 +1,7 @@
 package io.gatepoint.io.files;
 
 import io.gatepoint.api.InvalidInputException;
-import io.gatepoint.io.internal.Text;
+import io.gatepoint.api.internal.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

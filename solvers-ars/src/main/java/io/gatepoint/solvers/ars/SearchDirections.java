@@ -4,7 +4,6 @@ import io.gatepoint.api.LpNorm;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Region;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Task;
 import io.gatepoint.solvers.thesis.Safeguards;
@@ -33,9 +32,9 @@ final class SearchDirections {
   SearchDirections(Search search) {
     random = new SplittableRandom(search.seed());
     Task task = search.task();
-    if (task.region() == Region.LINE && task.territory() instanceof SplitTerritory split) {
+    if (task.region() == Region.LINE) {
       drawsMore = false;
-      heading = Math.toRadians(split.line().angle());
+      heading = Math.toRadians(task.territory().dividingLine().orElseThrow().angle());
       fixed = new double[] {heading, heading + Math.PI};
     } else {
       drawsMore = Safeguards.areOn(search);

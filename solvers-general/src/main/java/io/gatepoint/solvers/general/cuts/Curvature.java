@@ -43,7 +43,7 @@ public record Curvature(double xx, double xy, double yy) {
 
   /** The cost of moving all the demand by one unit, in a typical direction. */
   private static double pull(Search search) {
-    Norm norm = search.task().norm().orElseThrow();
+    Norm norm = search.task().norm().orElse(Norm.lp(2));
     return search.problem().demand().totalWeight() * norm.length(1, 1) / Math.sqrt(2);
   }
 

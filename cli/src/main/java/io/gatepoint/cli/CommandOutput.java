@@ -1,0 +1,83 @@
+package io.gatepoint.cli;
+
+import io.gatepoint.api.internal.Text;
+import io.gatepoint.io.json.JsonObject;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What a command found, in two forms: labelled lines for people, and fields for programs. */
+final class CommandOutput {
+  private static final int LABEL_WIDTH = 11;
+
+  private final JsonObject fields = new JsonObject();
+  private final List<String> lines = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<Consumer<PrintWriter>> tables = new ArrayList<>();
+
+  /** Adds a JSON field: text, a number, a boolean, or a list or object of these. */
+  CommandOutput field(String name, Object value) {
+    fields.with(name, value);
+    return this;
+  }
+
+  CommandOutput fields(JsonObject more) {
+    fields.withAll(more);
+    return this;
+  }
+
+  CommandOutput line(String label, String text) {
+    lines.add(labelled(label, text));
+    return this;
+  }
+
+  private static String labelled(String label, String text) {
+    return label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())) + Text.printable(text);
+  }
+
+  CommandOutput warn(List<String> more) {
+    more.stream().filter(warning -> !warnings.contains(warning)).forEach(warnings::add);
+    return this;
+  }
+
+  /** Adds a table below the lines. Its rows are walked twice, and never held. */
+  CommandOutput table(List<String> heading, Iterable<List<String>> rows) {
+    tables.add(out -> printTable(out, heading, rows));
+    return this;
+  }
+
+  void print(PrintWriter out, boolean json) throws IOException {
+    if (json) {
+      fields.with("warnings", warnings).write(out);
+      out.println();
+      return;
+    }
+    lines.forEach(out::println);
+    warnings.forEach(warning -> out.println(labelled("Warning", warning)));
+    tables.forEach(table -> table.accept(out));
+  }
+
+  private static void printTable(
+      PrintWriter out, List<String> heading, Iterable<List<String>> rows) {
+    int[] widths = heading.stream().mapToInt(String::length).toArray();
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], Math.min(row.get(i).length(), 40));
+      }
+    }
+    out.println();
+    printRow(out, heading, widths);
+    rows.forEach(row -> printRow(out, row, widths));
+  }
+
+  private static void printRow(PrintWriter out, List<String> cells, int[] widths) {
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < widths.length; i++) {
+      line.append(cells.get(i))
+          .append(" ".repeat(2 + Math.max(0, widths[i] - cells.get(i).length())));
+    }
+    out.println(Text.printable(line.toString().stripTrailing()));
+  }
+}

@@ -1,0 +1,27 @@
+package io.gatepoint.cli;
+
+import io.gatepoint.core.Gatepoint;
+import io.gatepoint.io.files.DemandFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
+
+/** The options of every command that reads demand. */
+final class ProblemOptions {
+  @Mixin final TerritoryOptions territory = new TerritoryOptions();
+  @Mixin final DemandOptions demand = new DemandOptions();
+  @Mixin final PolicyOptions policy = new PolicyOptions();
+
+  LoadedProblem read(Path file, Console console, ProgressLine progress) {
+    Gatepoint gatepoint = policy.create();
+    TerritorySpec spec = territory.read(gatepoint);
+    DemandFile read = demand.read(file, console, progress);
+    return new LoadedProblem(
+        gatepoint, spec, read, spec.with(read.demand(), read.coordinates().system()));
+  }
+
+  List<Path> files(Path demandFile) {
+    return Stream.concat(Stream.of(demandFile), territory.files()).toList();
+  }
+}

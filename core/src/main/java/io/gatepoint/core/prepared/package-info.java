@@ -1,0 +1,8 @@
+/**
+ * The implementations of {@link io.gatepoint.api.PreparedTerritory}: in the plane, in a projection
+ * of the Earth, and on the ellipsoid. Every call of the library goes through one.
+ */
+@NullMarked
+package io.gatepoint.core.prepared;
+
+import org.jspecify.annotations.NullMarked;

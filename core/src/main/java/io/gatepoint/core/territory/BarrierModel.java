@@ -1,0 +1,47 @@
+package io.gatepoint.core.territory;
+
+import io.gatepoint.api.Norm;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Region;
+import io.gatepoint.api.Side;
+import io.gatepoint.api.SplitTerritory;
+import java.util.List;
+
+/** A line that can be passed only at its crossings. */
+final class BarrierModel extends NormModel {
+  private final SplitTerritory split;
+
+  BarrierModel(SplitTerritory split) {
+    super(split);
+    this.split = split;
+  }
+
+  @Override
+  List<TripRule> prepareRules() {
+    Norm left = split.norm(Side.LEFT);
+    Norm right = split.norm(Side.RIGHT);
+    return List.of(
+        new StraightTrips(left),
+        new BarrierTrips(right, left, split.crossings()),
+        new BarrierTrips(left, right, split.crossings()),
+        new StraightTrips(right));
+  }
+
+  @Override
+  Side sideOf(Point point) {
+    return split.sideOf(point);
+  }
+
+  // A site on the barrier is on whichever bank is cheaper.
+  @Override
+  List<Side> sidesOf(Point site) {
+    return split.line().orientation(site.x(), site.y()) == 0
+        ? List.of(split.owner(), split.owner().opposite())
+        : super.sidesOf(site);
+  }
+
+  @Override
+  Region regionOf(Point site, Side side) {
+    return side.region();
+  }
+}

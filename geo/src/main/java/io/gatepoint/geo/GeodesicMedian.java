@@ -1,0 +1,109 @@
+package io.gatepoint.geo;
+
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
+import io.gatepoint.api.Solution;
+import io.gatepoint.api.Status;
+import io.gatepoint.api.spi.Geodesy;
+import java.util.function.Predicate;
+
+/**
+ * One search for the site with the least sum of geodesic distances.
+ *
+ * <p>In the equidistant projection centred on a site, the planar cost is true at the site and too
+ * high elsewhere. So solving there and re-centring never raises the true cost, and ends where that
+ * has no slope. The proof is {@link LocalBound}'s if it reaches far enough, and otherwise {@link
+ * GlobeSearch}'s. A strategy that proves nothing in the plane is only re-centred, so that the
+ * answer stays its own.
+ */
+final class GeodesicMedian {
+  /** Re-centring gains a fixed share each time. Only demand all round the globe needs this many. */
+  private static final int MOST_CENTRES = 100;
+
+  /** Re-centring ends when it gains less than this share of the tolerance. */
+  private static final double LEAST_GAIN = 0.01;
+
+  private final GeographicProblem geographic;
+  private final Problem problem;
+  private final Demand demand;
+  private final Geodesy.PlanarSolver solver;
+  private boolean provesInPlane;
+  private boolean stopped;
+
+  /** Takes a problem that has one ℓ2 norm, and the demand to solve it for. */
+  GeodesicMedian(GeographicProblem geographic, Demand demand, Geodesy.PlanarSolver solver) {
+    this.geographic = geographic;
+    this.problem = geographic.problem();
+    this.demand = demand;
+    this.solver = solver;
+  }
+
+  Geodesy.Median search() {
+    // The first centre may be outside the allowed areas, so its cost must not count.
+    LocalBound best =
+        recentre(LocalBound.from(solver.start().orElseGet(() -> Earth.centreOf(demand)), demand));
+    GlobeCell earth = GlobeCell.whole(geographic.areas().noded());
+    boolean isLeftToSearch = problem.isRestricted() && provesInPlane;
+    best = isLeftToSearch ? best : descend(best);
+    // The plane has chords for edges, so its site can be a few centimetres over a true edge.
+    Point allowed = earth.nearestAllowed(best.site());
+    best = allowed.equals(best.site()) ? best : LocalBound.from(allowed, demand);
+    best = isLeftToSearch ? polish(best, earth::allows) : best;
+    double bound = best.lowerBound(best.reach());
+    if (closes(best, bound) || !provesInPlane || mustStop()) {
+      return result(best, bound);
+    }
+    GlobeSearch search = new GlobeSearch(demand, earth, best, solver.tolerance(), this::mustStop);
+    bound = Math.max(bound, search.run());
+    return result(search.best(), bound);
+  }
+
+  private Geodesy.Median result(LocalBound best, double bound) {
+    double factor = problem.territory().norms().get(0).length(1, 0);
+    return new Geodesy.Median(
+        best.site(),
+        factor * Math.min(bound, best.cost()),
+        geographic.withProjectedDemand(best.site(), best.seen()));
+  }
+
+  private LocalBound descend(LocalBound start) {
+    Predicate<Point> mayStepTo = site -> !problem.isRestricted() && provesInPlane;
+    LocalBound best = polish(start, mayStepTo);
+    for (int i = 0; i < MOST_CENTRES && !isProven(best) && !mustStop(); i++) {
+      LocalBound next = recentre(best);
+      double gain = best.cost() - next.cost();
+      if (gain >= 0) {
+        best = polish(next, mayStepTo);
+      }
+      if (gain <= LEAST_GAIN * solver.tolerance() * best.cost()) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private LocalBound polish(LocalBound start, Predicate<Point> mayStepTo) {
+    return start.polish(demand, site -> mayStepTo.test(site) && !mustStop());
+  }
+
+  private LocalBound recentre(LocalBound centre) {
+    Geodesy.Projected planar = geographic.withProjectedDemand(centre.site(), centre.seen());
+    Solution solution = solver.solve(planar);
+    provesInPlane = solution.status() == Status.OPTIMAL;
+    stopped |= solution.status() == Status.STOPPED;
+    return LocalBound.from(planar.restore(solution.site(), demand), demand);
+  }
+
+  private boolean isProven(LocalBound local) {
+    return closes(local, local.lowerBound(local.reach()));
+  }
+
+  private boolean closes(LocalBound best, double bound) {
+    return best.cost() - bound <= solver.tolerance() * best.cost();
+  }
+
+  private boolean mustStop() {
+    return stopped || solver.shouldStop();
+  }
+}

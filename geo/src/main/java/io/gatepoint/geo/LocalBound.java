@@ -1,0 +1,211 @@
+package io.gatepoint.geo;
+
+import static io.gatepoint.geo.Earth.MEAN_RADIUS;
+import static io.gatepoint.geo.Earth.TIGHTEST_RADIUS;
+
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.Point;
+import io.gatepoint.geo.QuadraticBound.Hessian;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The sum of geodesic distances at one site, and lower bounds on it around that site.
+ *
+ * <p>The ellipsoid's curvature is at most that of a sphere of its polar radius b. So, by Rauch's
+ * comparison theorem, after a walk of t from the site, at an angle θ to a point d away, the point
+ * is at least as far as it would be on that sphere, as long as d + t &lt; πb. On the unit sphere
+ * that distance D(t) has D″ = sin²θ · sin²d · cos D / sin³D, which falls as D grows. Putting d + r
+ * for D gives a parabola under the distance for every walk up to r.
+ */
+final class LocalBound {
+  /** A micrometre: a point this near is at the site, and has no direction. */
+  private static final double HERE = 1e-9;
+
+  /** Newton's method doubles the digits with each step, so it needs few or fails. */
+  private static final int MOST_NEWTON_STEPS = 8;
+
+  /** A step of this share of the reach gains its square, which is lost in rounding. */
+  private static final double LEAST_STEP = 1e-7;
+
+  private final Point site;
+  private final Demand seen;
+  private final double[] distances;
+  private final double cost;
+
+  /** Takes the demand in the equidistant projection centred on the site. */
+  LocalBound(Point site, Demand seen) {
+    this.site = site;
+    this.seen = seen;
+    this.distances = new double[seen.size()];
+    double sum = 0;
+    for (int i = 0; i < distances.length; i++) {
+      distances[i] = Math.sqrt(seen.x(i) * seen.x(i) + seen.y(i) * seen.y(i));
+      sum += seen.weight(i) * distances[i];
+    }
+    this.cost = sum;
+  }
+
+  static LocalBound from(Point site, Demand demand) {
+    return new LocalBound(site, demand.mapped(new Equidistant(site)::toPlane));
+  }
+
+  Point site() {
+    return site;
+  }
+
+  Demand seen() {
+    return seen;
+  }
+
+  double cost() {
+    return cost;
+  }
+
+  /** By the triangle inequality, no site further than twice the mean distance is cheaper. */
+  double reach() {
+    return 2 * cost / seen.totalWeight();
+  }
+
+  /** Returns a cost that no site within this radius can beat. */
+  double lowerBound(double radius) {
+    return Math.max(within(radius).leastInDisc(), cost - seen.totalWeight() * radius);
+  }
+
+  /** Returns the sum of the parabolas for walks up to this radius, in this site's projection. */
+  QuadraticBound within(double radius) {
+    double horizon = horizon(radius);
+    double value = cost;
+    double cone = 0;
+    for (int i = 0; i < distances.length; i++) {
+      if (distances[i] <= HERE) {
+        cone += seen.weight(i);
+        value -= 2 * seen.weight(i) * distances[i];
+      } else if (distances[i] >= horizon) {
+        cone -= seen.weight(i);
+      }
+    }
+    // Weight at the site holds back as much of the pull as it can.
+    Point pull = pull(horizon);
+    double slope = Math.hypot(pull.x(), pull.y());
+    double held = Math.max(0, Math.min(cone, slope));
+    double left = held > 0 ? 1 - held / slope : 1;
+    Hessian hessian = hessian(horizon, d -> leastCurvature(d, radius));
+    return new QuadraticBound(
+        value, new Point(left * pull.x(), left * pull.y()), cone - held, hessian, radius);
+  }
+
+  private static double leastCurvature(double distance, double radius) {
+    double near = Math.sin(distance / TIGHTEST_RADIUS);
+    double far = (distance + radius) / TIGHTEST_RADIUS;
+    double sine = Math.sin(far);
+    return near * near * Math.cos(far) / (sine * sine * sine * TIGHTEST_RADIUS);
+  }
+
+  /** Beyond this distance a parabola curves down so fast that a steady fall is the better bound. */
+  private static double horizon(double radius) {
+    return Math.PI * TIGHTEST_RADIUS - 2 * radius;
+  }
+
+  /** Returns the direction of steepest descent, times the slope, leaving out points at the site. */
+  private Point pull(double horizon) {
+    double x = 0;
+    double y = 0;
+    for (int i = 0; i < distances.length; i++) {
+      if (distances[i] > HERE && distances[i] < horizon) {
+        x += seen.weight(i) * seen.x(i) / distances[i];
+        y += seen.weight(i) * seen.y(i) / distances[i];
+      }
+    }
+    return new Point(x, y);
+  }
+
+  // A distance curves only across the direction of its point.
+  private Hessian hessian(double horizon, DoubleUnaryOperator curvatureAt) {
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+    for (int i = 0; i < distances.length; i++) {
+      double d = distances[i];
+      if (d > HERE && d < horizon) {
+        double scale = seen.weight(i) * curvatureAt.applyAsDouble(d) / (d * d);
+        xx += scale * seen.y(i) * seen.y(i);
+        xy -= scale * seen.x(i) * seen.y(i);
+        yy += scale * seen.x(i) * seen.x(i);
+      }
+    }
+    return new Hessian(xx, xy, yy);
+  }
+
+  /** Returns the site reached by Newton's steps, for as long as they gain and may be taken. */
+  LocalBound polish(Demand demand, Predicate<Point> mayStepTo) {
+    LocalBound best = this;
+    for (int i = 0; i < MOST_NEWTON_STEPS; i++) {
+      Point step = best.newtonStep();
+      Point target = new Equidistant(best.site).fromPlane(step);
+      if (Math.hypot(step.x(), step.y()) <= LEAST_STEP * best.reach() || !mayStepTo.test(target)) {
+        break;
+      }
+      LocalBound next = from(target, demand);
+      if (next.cost >= best.cost) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  private Point newtonStep() {
+    return hessian(horizon(0), d -> 1 / (MEAN_RADIUS * Math.tan(d / MEAN_RADIUS)))
+        .solve(pull(Double.POSITIVE_INFINITY), reach());
+  }
+
+  /** Returns the index of the nearest point that has weight. */
+  int nearest() {
+    return weighted().min(Comparator.comparingDouble(i -> distances[i])).orElseThrow();
+  }
+
+  private Stream<Integer> weighted() {
+    return IntStream.range(0, distances.length).filter(i -> seen.weight(i) > 0).boxed();
+  }
+
+  /**
+   * Returns a cost that no site at all can beat. By the triangle inequality, equal weight at two
+   * points costs at least their distance. The weight is paired from the two ends of a line through
+   * the site inwards, which is exact if the demand lies on that line and the site is its median.
+   */
+  double pairedBound(Demand demand) {
+    // The sum of doubled bearings points along the line, whichever side of the site a point is on.
+    double cos = 0;
+    double sin = 0;
+    for (int i = 0; i < distances.length; i++) {
+      double scale = distances[i] > HERE ? seen.weight(i) / distances[i] : 0;
+      cos += scale * (seen.x(i) * seen.x(i) - seen.y(i) * seen.y(i));
+      sin += scale * 2 * seen.x(i) * seen.y(i);
+    }
+    double east = Math.cos(Math.atan2(sin, cos) / 2);
+    double north = Math.sin(Math.atan2(sin, cos) / 2);
+    int[] order =
+        weighted()
+            .sorted(Comparator.comparingDouble(i -> seen.x(i) * east + seen.y(i) * north))
+            .mapToInt(i -> i)
+            .toArray();
+    double[] unpaired = Arrays.stream(order).mapToDouble(seen::weight).toArray();
+    double bound = 0;
+    int first = 0;
+    int last = order.length - 1;
+    while (first < last) {
+      double weight = Math.min(unpaired[first], unpaired[last]);
+      bound += weight * Earth.distance(demand.point(order[first]), demand.point(order[last]));
+      unpaired[first] -= weight;
+      unpaired[last] -= weight;
+      first += unpaired[first] == 0 ? 1 : 0;
+      last -= unpaired[last] == 0 ? 1 : 0;
+    }
+    return bound;
+  }
+}

@@ -1,0 +1,148 @@
+package io.gatepoint.io.map;
+
+import io.gatepoint.api.CostedSite;
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.Line;
+import io.gatepoint.api.Norm;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
+import io.gatepoint.api.Route;
+import io.gatepoint.api.Side;
+import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.api.Zone;
+import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.api.spi.DemandClusters;
+import io.gatepoint.jts.JtsAreas;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * What a map shows, in the plane of the site's projection.
+ *
+ * @param title what the site is, such as "Best site"
+ * @param dots the demand, heaviest first
+ */
+record Layers(
+    String title,
+    CostedSite costed,
+    List<Dot> dots,
+    List<NearBest> nearBest,
+    Optional<CostedSite> current) {
+  private static final int MOST_DOTS = 3000;
+
+  /** A demand point, which in large demand also stands for its neighbours. */
+  record Dot(int index, Point place, double weight, int count) {}
+
+  static List<Dot> dotsOf(Demand demand) {
+    if (demand.size() <= MOST_DOTS) {
+      return IntStream.range(0, demand.size())
+          .mapToObj(i -> new Dot(i, demand.point(i), demand.weight(i), 1))
+          .sorted(Comparator.comparingDouble(dot -> -dot.weight()))
+          .toList();
+    }
+    return merged(demand, MOST_DOTS);
+  }
+
+  private static List<Dot> merged(Demand demand, int most) {
+    DemandClusters all = DemandClusters.of(demand, most);
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            k -> new Dot(all.leader(k), demand.point(all.leader(k)), all.weight(k), all.count(k)))
+        .toList();
+  }
+
+  /** Returns the routes of all dots, or if there are too many, of a set spread like the demand. */
+  List<Route> routes(int most) {
+    List<Route> all = costed.inPlane().routes();
+    List<Dot> chosen = dots.size() <= most ? dots : merged(planar().demand(), most);
+    return chosen.stream().map(dot -> all.get(dot.index())).toList();
+  }
+
+  /** Returns the vertices at which a route changes norm, or bends on a line. */
+  List<Point> gates(Route route) {
+    return IntStream.range(1, route.norms().size())
+        .filter(i -> split().isPresent() || !route.norms().get(i).equals(route.norms().get(i - 1)))
+        .mapToObj(route.path()::get)
+        .toList();
+  }
+
+  Problem planar() {
+    return costed.inPlane().problem();
+  }
+
+  boolean isGeographic() {
+    return costed.problem().coordinates().isGeographic();
+  }
+
+  Point toPlane(Point point) {
+    return costed.projection().toPlane(point);
+  }
+
+  /** Longitudes run on past ±180°, so that a map across that meridian stays in one piece. */
+  Point fromPlane(Point place) {
+    return besideSite(costed.projection().fromPlane(place));
+  }
+
+  Point besideSite(Point point) {
+    double turns = isGeographic() ? Math.rint((point.x() - costed.site().x()) / 360) : 0;
+    return new Point(point.x() - 360 * turns, point.y());
+  }
+
+  /** Returns the territory's different norms; a norm's place here decides its colour. */
+  List<Norm> norms() {
+    return planar().territory().norms().stream().distinct().toList();
+  }
+
+  List<Zone> zones() {
+    return planar().territory().zones();
+  }
+
+  Optional<SplitTerritory> split() {
+    return planar().territory() instanceof SplitTerritory split
+        ? Optional.of(split)
+        : Optional.empty();
+  }
+
+  /** Returns a box round all that must be seen, with a margin. */
+  Envelope extent(List<Route> routes) {
+    Envelope box = new Envelope();
+    dots.forEach(dot -> include(box, dot.place()));
+    routes.forEach(route -> route.path().forEach(vertex -> include(box, vertex)));
+    include(box, toPlane(costed.site()));
+    current.ifPresent(today -> include(box, toPlane(today.site())));
+    nearBest.forEach(area -> box.expandToInclude(area.shape().getEnvelopeInternal()));
+    double size =
+        box.maxExtent() > 0 ? box.maxExtent() : Math.max(1, 1e-6 * Math.abs(box.getMinX()));
+    box.expandBy(0.06 * size);
+    return box;
+  }
+
+  private static void include(Envelope box, Point point) {
+    box.expandToInclude(point.x(), point.y());
+  }
+
+  /** Returns the part of a box that is on one side of a line. */
+  static Geometry side(Line line, Side side, Envelope box) {
+    double a = side.sign() * line.directionY();
+    double b = -side.sign() * line.directionX();
+    ConvexPolygon part =
+        ConvexPolygon.box(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
+            .clip(a, b, a * line.first().x() + b * line.first().y());
+    List<Point> ring =
+        IntStream.range(0, part.size()).mapToObj(i -> new Point(part.x(i), part.y(i))).toList();
+    return ring.size() < 3 ? Shapes.GEOMETRY.createPolygon() : JtsAreas.polygon(List.of(ring));
+  }
+
+  /** Returns a stretch of a line that is long enough to cross a box. */
+  static List<Point> stretch(Line line, Envelope box) {
+    Point middle = line.project(new Point(box.centre().x, box.centre().y));
+    double dx = line.directionX() * box.getDiameter() / 2;
+    double dy = line.directionY() * box.getDiameter() / 2;
+    return List.of(
+        new Point(middle.x() - dx, middle.y() - dy), new Point(middle.x() + dx, middle.y() + dy));
+  }
+}
