@@ -19,7 +19,7 @@ public record NormAxes(double cos, double sin) {
     return new NormAxes(Math.cos(radians), Math.sin(radians));
   }
 
-  /** Returns the directions in which a norm bends most: ℓ1's axes, and ℓ∞'s diagonals. */
+  /** Returns the directions in which a norm curves most: ℓ1's axes, and ℓ∞'s diagonals. */
   public static NormAxes ofKinks(LpNorm norm) {
     return turned(norm.angle() + (norm.exponent() < 2 ? 0 : 45));
   }

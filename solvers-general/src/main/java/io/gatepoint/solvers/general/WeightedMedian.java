@@ -21,7 +21,6 @@ public final class WeightedMedian {
     for (int i = 0; i < keys.length; i++) {
       wanted += weightOf.applyAsDouble(i) / 2;
     }
-    ;
     int count = candidates.length;
     while (true) {
       int pivot = candidates[(int) (count * PIVOT_SHARE)];

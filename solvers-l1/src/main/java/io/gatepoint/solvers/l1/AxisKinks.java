@@ -26,7 +26,7 @@ final class AxisKinks {
 
   /**
    * Lists the kinks from low to high, measured from an anchor: the side's own points, and the
-   * places where the other side's points reach the line along a kink of their own norm.
+   * places where the other side's points halfWidth the line along a kink of their own norm.
    */
   static AxisKinks between(
       Search search, NormAxes grid, Point anchor, int axis, double low, double high) {
@@ -61,12 +61,14 @@ final class AxisKinks {
     return List.of();
   }
 
-  private void addAll(Demand demand, Point anchor, double perX, double perY, double plus) {
+  private void addAll(Demand demand, Point anchor, double perX, double perY, double constant) {
     double middle = (low + high) / 2;
-    double reach = (high - low) / 2;
+    double halfWidth = (high - low) / 2;
     for (int i = 0; i < demand.size(); i++) {
-      double node = perX * (demand.x(i) - anchor.x()) + perY * (demand.y(i) - anchor.y()) + plus;
-      if (Math.abs(node - middle) <= reach * (1 + 1e-9) && (size == 0 || node != nodes[size - 1])) {
+      double node =
+          perX * (demand.x(i) - anchor.x()) + perY * (demand.y(i) - anchor.y()) + constant;
+      if (Math.abs(node - middle) <= halfWidth * (1 + 1e-9)
+          && (size == 0 || node != nodes[size - 1])) {
         nodes = size < nodes.length ? nodes : Arrays.copyOf(nodes, 2 * size);
         nodes[size++] = node;
       }

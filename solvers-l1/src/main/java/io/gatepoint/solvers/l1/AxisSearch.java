@@ -37,7 +37,7 @@ final class AxisSearch {
     this.margin = margin;
   }
 
-  void learn(double at, double slope) {
+  void addSlope(double at, double slope) {
     if (at < low || at > high) {
       return;
     }
@@ -99,8 +99,8 @@ final class AxisSearch {
     double step = Math.min(-lowSlope, highSlope) / rate;
     // Steps that keep falling short grow, and the last one must pass the zero to close the bracket.
     step = Math.scalb(step, Math.max(0, (fromLow ? -streak : streak) - (isBracketed() ? 1 : 0)));
-    double reach = Math.sqrt(slack / rate);
-    step += step < reach ? OVERSHOOT * reach : 0;
+    double distanceOfGap = Math.sqrt(slack / rate);
+    step += step < distanceOfGap ? OVERSHOOT * distanceOfGap : 0;
     step = Math.min(step, LONGEST_STEP * (high - low));
     double target = fromLow ? end + step : end - step;
     return mesh == null ? target : mesh.besideKink(target, low, high, margin);

@@ -10,14 +10,18 @@ import io.gatepoint.solvers.general.gates.Ray;
 import java.util.Arrays;
 
 /**
- * The closed form for gates between a grid and any other norm.
+ * The closed form for gates between an ℓ1 norm and any other. The ℓ1 side is a <em>grid</em>, and
+ * its two axes are its <em>streets</em>.
  *
  * <p>Let w be the x that the leg on the grid covers. Its length has three straight pieces, with
  * slopes −c, σ and c, that meet where the leg follows a street. By Snell's law the best w is on a
  * street, or else the other leg has one of those three slopes; so w is a median of five numbers.
  */
 final class GridGates implements Gates {
+  /** Stands for an infinite run; unlike infinity, it gives 0 when multiplied by a height of 0. */
   private static final double FAR = 1e100;
+
+  private static final double ROUNDING = 4e-15;
 
   private final NormAxes grid;
   private final double factor;
@@ -57,16 +61,15 @@ final class GridGates implements Gates {
     this.other = other;
     this.siteOnGrid = siteOnGrid;
     // The gradients are the diagonals of the grid, and the first axis is within 45° of x.
-    double sum = factor * (grid.cos() + Math.abs(grid.sin()));
+    double c = factor * (grid.cos() + Math.abs(grid.sin()));
     double difference = factor * (grid.cos() - Math.abs(grid.sin()));
     double sign = grid.sin() < 0 ? -1 : 1;
-    double c = sum;
     double sideY = -sign * difference;
     sigma = sign * difference;
-    topY = sum;
+    topY = c;
     // A street within rounding of the line never meets it.
-    fall = c + sigma > 4e-15 * c ? -(c + sigma) : 0;
-    rise = c - sigma > 4e-15 * c ? c - sigma : 0;
+    fall = c + sigma > ROUNDING * c ? -(c + sigma) : 0;
+    rise = c - sigma > ROUNDING * c ? c - sigma : 0;
     leftStreet = fall == 0 ? -FAR : (topY + sideY) / fall;
     rightStreet = rise == 0 ? FAR : (topY - sideY) / rise;
     leftwards = OtherLeg.withSlope(other, -c);
@@ -90,6 +93,7 @@ final class GridGates implements Gates {
   }
 
   // From here on the same formula is spread over short loops, which the JIT compiler vectorises.
+  // They have no branches: a difference times MAX_VALUE, then clamped, selects by its sign.
   @Override
   public void cross(Trips trips) {
     int n = trips.size();

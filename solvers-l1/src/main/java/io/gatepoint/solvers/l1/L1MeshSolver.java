@@ -19,6 +19,9 @@ import io.gatepoint.solvers.general.Offers;
  * gates, and looks where the slopes change sign on the mesh of their kinks.
  */
 public final class L1MeshSolver implements RegionSolver {
+  private static final int USUAL_STEPS = 6;
+  private static final double NANOS_PER_STEP = 1500;
+
   @Override
   public String name() {
     return "l1-mesh";
@@ -35,7 +38,8 @@ public final class L1MeshSolver implements RegionSolver {
   public static Offer offerOnGrid(Task task) {
     return task.region() == Region.LINE
         ? Offer.declined("searches a side, not the line")
-        : Offers.ifConvex(task, Offer.proven(6 * (task.evaluationNanos() + 1500)));
+        : Offers.ifConvex(
+            task, Offer.proven(USUAL_STEPS * (task.evaluationNanos() + NANOS_PER_STEP)));
   }
 
   @Override

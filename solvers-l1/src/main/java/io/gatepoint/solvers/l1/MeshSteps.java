@@ -12,7 +12,7 @@ import io.gatepoint.solvers.general.NormAxes;
 import io.gatepoint.solvers.general.cuts.Bundle;
 import io.gatepoint.solvers.general.cuts.Curvature;
 import io.gatepoint.solvers.general.cuts.CuttingPlanes;
-import io.gatepoint.solvers.general.cuts.Ground;
+import io.gatepoint.solvers.general.cuts.FeasibleSet;
 import io.gatepoint.solvers.general.cuts.NewtonStep;
 import io.gatepoint.solvers.general.cuts.StepRule;
 import java.util.ArrayList;
@@ -26,10 +26,19 @@ final class MeshSteps implements StepRule {
   /** Up to this many points, listing the kinks costs less than the evaluations that it saves. */
   private static final int FEW_POINTS = 20_000;
 
+  /** So many steps out of the side suggest a best site on its edge, where the axes interact. */
+  private static final int MOST_STEPS_OFF_SIDE = 2;
+
+  /** Kinks are probed from a distance that costs this share of the tolerance. */
+  private static final double MARGIN_SHARE = 0.02;
+
+  /** A site within this share of the mean distance from the line counts as on the edge. */
+  private static final double EDGE_CLEARANCE = 1e-9;
+
   private final Search search;
   private final NormAxes grid;
   private final double factor;
-  private final Ground ground;
+  private final FeasibleSet feasible;
   private final List<AxisSearch> axes = new ArrayList<>();
   private final Point anchor;
   private @Nullable Curvature curvature;
@@ -42,7 +51,7 @@ final class MeshSteps implements StepRule {
     this.search = search;
     this.grid = NormAxes.turned(l1.angle());
     this.factor = l1.factor();
-    this.ground = Ground.of(search);
+    this.feasible = new FeasibleSet(search);
     this.anchor = search.start();
   }
 
@@ -62,10 +71,10 @@ final class MeshSteps implements StepRule {
   public Point next(Bundle bundle, Tangent best) {
     if (curvature == null) {
       curvature = Curvature.near(search, best);
-      begin(curvature, best);
+      startAxes(curvature, best);
     }
     for (List<Tangent> all = bundle.tangents(); tangentsSeen < all.size(); tangentsSeen++) {
-      learn(all.get(tangentsSeen));
+      addSlopes(all.get(tangentsSeen));
     }
     if (axes.get(0).isBracketed() && axes.get(1).isBracketed()) {
       narrow(bundle);
@@ -73,9 +82,9 @@ final class MeshSteps implements StepRule {
     if (bundle.isClosed()) {
       return best.site();
     }
-    if (stepsOffSide < 2 && axes.get(0).hasSlope()) {
+    if (stepsOffSide < MOST_STEPS_OFF_SIDE && axes.get(0).hasSlope()) {
       Point site = propose(best.cost() - bundle.level());
-      if (ground.holds(site)) {
+      if (feasible.contains(site)) {
         return site;
       }
       stepsOffSide++;
@@ -83,16 +92,16 @@ final class MeshSteps implements StepRule {
     return NewtonStep.from(bundle, best, curvature);
   }
 
-  private void begin(Curvature estimate, Tangent best) {
+  private void startAxes(Curvature estimate, Tangent best) {
     double meanDistance = best.cost() / (search.problem().demand().totalWeight() * factor);
     double size = Math.abs(anchor.x()) + Math.abs(anchor.y()) + meanDistance;
-    double margin = Math.max(4 * Math.ulp(size), 0.02 * search.tolerance() * meanDistance);
-    clearance = margin + 1e-9 * meanDistance;
+    double margin = Math.max(4 * Math.ulp(size), MARGIN_SHARE * search.tolerance() * meanDistance);
+    clearance = margin + EDGE_CLEARANCE * meanDistance;
     axes.add(new AxisSearch(estimate.along(grid.cos(), grid.sin()), margin));
     axes.add(new AxisSearch(estimate.along(-grid.sin(), grid.cos()), margin));
   }
 
-  private void learn(Tangent tangent) {
+  private void addSlopes(Tangent tangent) {
     // On the edge of the side a subgradient may lean outwards, and then says nothing about an axis.
     if (search.task().territory() instanceof SplitTerritory split
         && Math.abs(split.line().signedDistance(tangent.site().x(), tangent.site().y()))
@@ -103,7 +112,7 @@ final class MeshSteps implements StepRule {
     double y = tangent.site().y() - anchor.y();
     for (int axis = 0; axis < 2; axis++) {
       axes.get(axis)
-          .learn(grid.along(axis, x, y), grid.along(axis, tangent.slopeX(), tangent.slopeY()));
+          .addSlope(grid.along(axis, x, y), grid.along(axis, tangent.slopeX(), tangent.slopeY()));
     }
   }
 
@@ -116,7 +125,7 @@ final class MeshSteps implements StepRule {
     for (int corner = 0; corner < 4; corner++) {
       double along = corner == 0 || corner == 3 ? a.low() : a.high();
       double across = corner < 2 ? b.low() : b.high();
-      if (!ground.holds(grid.from(anchor, along, across))) {
+      if (!feasible.contains(grid.from(anchor, along, across))) {
         return;
       }
       corners.add(grid.from(shift, along, across));

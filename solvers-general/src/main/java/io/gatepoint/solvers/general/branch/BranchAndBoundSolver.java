@@ -15,6 +15,7 @@ import io.gatepoint.api.spi.Task;
  */
 public final class BranchAndBoundSolver implements RegionSolver {
   private static final int USUAL_STEPS = 80;
+  private static final double NANOS_PER_STEP = 2000;
 
   @Override
   public String name() {
@@ -28,7 +29,7 @@ public final class BranchAndBoundSolver implements RegionSolver {
     }
     return task.isRestricted()
         ? Offer.declined("cannot keep the site within areas")
-        : Offer.proven(USUAL_STEPS * (2 * task.evaluationNanos() + 2000));
+        : Offer.proven(USUAL_STEPS * (2 * task.evaluationNanos() + NANOS_PER_STEP));
   }
 
   @Override
@@ -36,7 +37,7 @@ public final class BranchAndBoundSolver implements RegionSolver {
     Point start = search.start();
     TangentBranchAndBound cells = new TangentBranchAndBound(search, start);
     Side side = search.task().side().orElseThrow();
-    cells.consider(cells.scout(side));
+    cells.consider(cells.warmStart(side));
     cells.add(side, search.domain(start), CellConstraint.NONE);
     cells.run();
     return cells.result();

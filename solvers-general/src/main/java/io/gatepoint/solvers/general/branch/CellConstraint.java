@@ -5,13 +5,14 @@ import io.gatepoint.api.spi.ConvexPolygon;
 import java.util.List;
 import java.util.Optional;
 
-/** The ground of one cell: where on it the site may be, and how it wants to be divided. */
+/** Where in one cell the site may be, and how branch and bound should divide that cell. */
 public interface CellConstraint {
-  /** Ground on which the site may be anywhere, and which the search may cut as it likes. */
+
+  /** The site may be anywhere, and the search splits as it likes. */
   CellConstraint NONE = new CellConstraint() {};
 
-  /** A convex part of a cell, relative to the search's origin, with its own ground. */
-  record Subcell(ConvexPolygon outline, CellConstraint plot) {}
+  /** A convex part of a cell, relative to the search's origin, with its own constraint. */
+  record Subcell(ConvexPolygon polygon, CellConstraint constraint) {}
 
   /** Returns an allowed site within rounding of this one, if there is any. */
   default Optional<Point> admit(Point site) {
@@ -19,10 +20,10 @@ public interface CellConstraint {
   }
 
   /**
-   * Returns parts that cover all the allowed sites in an outline, or nothing if the site may be
-   * anywhere in it and the search is to go on by its own cuts.
+   * Returns parts that cover all the allowed sites in a polygon, or nothing if the site may be
+   * anywhere in it and the search is to split it by its own rule.
    */
-  default Optional<List<Subcell>> divide(ConvexPolygon outline) {
+  default Optional<List<Subcell>> divide(ConvexPolygon polygon) {
     return Optional.empty();
   }
 }

@@ -4,45 +4,48 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
 import java.util.List;
 
-/** Measures and divides convex outlines. */
+/** Measures and divides convex polygons. */
 public final class ConvexPolygons {
+  /** A cut through the centroid leaves at most 5/9, so every good cut passes this share. */
+  private static final double MUCH_SMALLER = 0.75;
+
   private ConvexPolygons() {}
 
-  /** Returns the two parts of an outline on either side of the line through a point. */
-  public static List<ConvexPolygon> cut(ConvexPolygon outline, Point through, Point normal) {
+  /** Returns the two parts of a polygon on either side of the line through a point. */
+  public static List<ConvexPolygon> cut(ConvexPolygon polygon, Point through, Point normal) {
     double offset = normal.x() * through.x() + normal.y() * through.y();
     return List.of(
-        outline.clip(normal.x(), normal.y(), offset),
-        outline.clip(-normal.x(), -normal.y(), -offset));
+        polygon.clip(normal.x(), normal.y(), offset),
+        polygon.clip(-normal.x(), -normal.y(), -offset));
   }
 
-  /** Returns the two parts of an outline, cut through its centre and across its length. */
-  public static List<ConvexPolygon> halves(ConvexPolygon outline) {
-    return cut(outline, outline.centroid(), diameter(outline));
+  /** Returns the two parts of a polygon, cut through its centre and across its length. */
+  public static List<ConvexPolygon> halves(ConvexPolygon polygon) {
+    return cut(polygon, polygon.centroid(), diameter(polygon));
   }
 
-  /** Returns the longest step from one vertex to another. */
-  public static Point diameter(ConvexPolygon outline) {
+  /** Returns the longest vector from one vertex to another. */
+  public static Point diameter(ConvexPolygon polygon) {
     Point longest = new Point(0, 0);
-    for (int i = 0; i < outline.size(); i++) {
+    for (int i = 0; i < polygon.size(); i++) {
       for (int j = 0; j < i; j++) {
-        Point step = new Point(outline.x(i) - outline.x(j), outline.y(i) - outline.y(j));
-        longest = l1Length(step) > l1Length(longest) ? step : longest;
+        Point vector = new Point(polygon.x(i) - polygon.x(j), polygon.y(i) - polygon.y(j));
+        longest = l1Length(vector) > l1Length(longest) ? vector : longest;
       }
     }
     return longest;
   }
 
-  /** Returns the length of a step, counted along the axes. */
-  public static double l1Length(Point step) {
-    return Math.abs(step.x()) + Math.abs(step.y());
+  /** Returns the ℓ1 length of a vector. */
+  public static double l1Length(Point vector) {
+    return Math.abs(vector.x()) + Math.abs(vector.y());
   }
 
-  /** Returns whether a part is at most three quarters of the whole, by area or else by length. */
+  /** Returns whether a part is much smaller than the whole: by area, or for a segment by length. */
   static boolean isMuchSmaller(ConvexPolygon part, ConvexPolygon whole) {
     double area = whole.area();
     return area > 0
-        ? part.area() < 0.75 * area
-        : l1Length(diameter(part)) < 0.75 * l1Length(diameter(whole));
+        ? part.area() < MUCH_SMALLER * area
+        : l1Length(diameter(part)) < MUCH_SMALLER * l1Length(diameter(whole));
   }
 }

@@ -1,6 +1,6 @@
 package io.gatepoint.solvers.general.branch;
 
-/** Abandons a survey that is under way when the search must stop. */
+/** Abandons a bound that is under way when the search must stop. */
 final class OutOfTime extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -10,30 +10,33 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tangents of a convex cost, and what they prove about a piece of ground.
+ * The tangents of a convex cost, and what they prove about a feasible set.
  *
  * <p>Its polygons are relative to the best site, so that they keep their digits however small they
  * become.
  */
 public final class Bundle {
   /** The share of the tolerance that the search aims for; the rest absorbs rounding. */
-  private static final double AIM = 0.9;
+  private static final double GAP_SHARE = 0.9;
 
-  private final Ground ground;
+  private final FeasibleSet feasible;
   private final double cutoff;
   private final double tolerance;
   private final List<Tangent> tangents = new ArrayList<>();
-  private final List<Plane> planes = new ArrayList<>();
+  private final List<AffineFunction> planes = new ArrayList<>();
   private @Nullable Tangent best;
   private Point origin;
   private ConvexPolygon domain;
+
+  /** The part of the domain where every tangent is below the level. */
   private ConvexPolygon open;
 
   /**
    * Starts from known tangents; only a site that beats the cutoff by the tolerance is of interest.
    */
-  public Bundle(Ground ground, List<Tangent> known, Point near, double cutoff, double tolerance) {
-    this.ground = ground;
+  public Bundle(
+      FeasibleSet feasible, List<Tangent> known, Point near, double cutoff, double tolerance) {
+    this.feasible = feasible;
     this.cutoff = cutoff;
     this.tolerance = tolerance;
     tangents.addAll(known);
@@ -43,12 +46,12 @@ public final class Bundle {
       }
     }
     origin = best == null ? near : best.site();
-    domain = ground.around(origin);
+    domain = feasible.search().domain(origin);
     open = rebuild();
   }
 
   private boolean improves(Tangent tangent) {
-    return (best == null || tangent.cost() < best.cost()) && ground.holds(tangent.site());
+    return (best == null || tangent.cost() < best.cost()) && feasible.contains(tangent.site());
   }
 
   /** Cuts with one more tangent. */
@@ -57,10 +60,10 @@ public final class Bundle {
     if (improves(tangent)) {
       best = tangent;
       origin = tangent.site();
-      domain = ground.around(origin);
+      domain = feasible.search().domain(origin);
       open = rebuild();
     } else {
-      Plane plane = Plane.under(tangent, origin);
+      AffineFunction plane = AffineFunction.under(tangent, origin);
       planes.add(plane);
       open = plane.below(level(), open);
     }
@@ -69,7 +72,7 @@ public final class Bundle {
   private ConvexPolygon rebuild() {
     planes.clear();
     for (Tangent tangent : tangents) {
-      planes.add(Plane.under(tangent, origin));
+      planes.add(AffineFunction.under(tangent, origin));
     }
     return below(level());
   }
@@ -89,7 +92,7 @@ public final class Bundle {
     open = below(level());
   }
 
-  /** Returns the tangent at the cheapest site on the ground, if any was taken there. */
+  /** Returns the tangent at the cheapest feasible site, if any was taken there. */
   public Optional<Tangent> best() {
     return Optional.ofNullable(best);
   }
@@ -106,7 +109,7 @@ public final class Bundle {
 
   /** Returns the cost that a site must beat to be of interest. */
   public double level() {
-    return toBeat() * (1 - AIM * tolerance);
+    return toBeat() * (1 - GAP_SHARE * tolerance);
   }
 
   private double toBeat() {
@@ -118,33 +121,32 @@ public final class Bundle {
     return open.isEmpty() || toBeat() == 0;
   }
 
-  /**
-   * Returns a cost that no site on the ground can beat: the lowest point of the highest tangent.
-   */
+  /** Returns a cost that no feasible site can beat: the lowest point of the highest tangent. */
   public double lowerBound() {
     ConvexPolygon polygon = below(toBeat());
     if (polygon.isEmpty()) {
       return toBeat();
     }
-    double floor = open.isEmpty() ? level() : 0;
-    for (Plane plane : planes) {
-      floor = Math.max(floor, plane.lowestOn(polygon));
+    double bound = open.isEmpty() ? level() : 0;
+    for (AffineFunction plane : planes) {
+      bound = Math.max(bound, plane.lowestOn(polygon));
     }
-    List<Plane> rivals = new ArrayList<>();
-    for (Plane plane : planes) {
-      if (plane.highestOn(polygon) >= floor) {
-        rivals.add(plane);
+    // A tangent that stays below that bound is nowhere the highest.
+    List<AffineFunction> active = new ArrayList<>();
+    for (AffineFunction plane : planes) {
+      if (plane.highestOn(polygon) >= bound) {
+        active.add(plane);
       }
     }
     double lowest = Double.POSITIVE_INFINITY;
-    for (Plane plane : rivals) {
-      lowest = Math.min(lowest, plane.lowestOn(plane.onTop(rivals, polygon)));
+    for (AffineFunction plane : active) {
+      lowest = Math.min(lowest, plane.lowestOn(plane.onTop(active, polygon)));
     }
-    return Math.min(toBeat(), Double.isFinite(lowest) ? Math.max(floor, lowest) : floor);
+    return Math.min(toBeat(), Double.isFinite(lowest) ? Math.max(bound, lowest) : bound);
   }
 
-  /** Returns the centre of gravity of the sites that may still beat the level. */
-  public Point centre() {
+  /** Returns the centroid of the sites that may still beat the level. */
+  public Point centroid() {
     Point offset = open.centroid();
     return siteAt(offset.x(), offset.y());
   }
@@ -153,7 +155,7 @@ public final class Bundle {
     return new Point(origin.x() + x, origin.y() + y);
   }
 
-  List<Plane> planes() {
+  List<AffineFunction> planes() {
     return planes;
   }
 

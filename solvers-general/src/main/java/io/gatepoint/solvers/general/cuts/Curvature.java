@@ -17,6 +17,21 @@ import java.util.function.Function;
  * @param yy the curvature along y
  */
 public record Curvature(double xx, double xy, double yy) {
+  /** Differences span a share of the mean distance that covers so many merged points, about. */
+  private static final double POINTS_SPANNED = 10;
+
+  private static final double LEAST_SPAN = 0.1;
+  private static final double MOST_SPAN = 0.4;
+
+  /** A flat direction gets Weiszfeld's curvature divided by this, so that steps stay finite. */
+  private static final double FLATTEST = 50;
+
+  /** Weiszfeld's Σ w/d is too much, since a distance curves only across its own direction. */
+  private static final double WEISZFELD_SHARE = 0.7;
+
+  /** Limiting the mixed derivative keeps the matrix positive definite. */
+  private static final double MOST_CORRELATION = 0.95;
+
   /** Estimates the curvature near a site: measured on the coarse cost, or else Weiszfeld's. */
   public static Curvature near(Search search, Tangent best) {
     double guess = weiszfeld(search, best);
@@ -27,39 +42,41 @@ public record Curvature(double xx, double xy, double yy) {
         .orElseGet(() -> new Curvature(guess, 0, guess));
   }
 
-  /** Measures the curvature near a site on a cheap likeness of the cost. */
-  public static Curvature measured(Search search, Function<Point, Tangent> likeness, Tangent best) {
-    // The span must cover several merged points, and fewer points are merged more coarsely.
-    double share = Math.max(0.1, Math.min(0.4, 10 / Math.sqrt(search.task().size())));
-    double span = share * best.cost() / pull(search);
-    return difference(search.task(), likeness, best.site(), span, weiszfeld(search, best) / 50);
+  /** Measures the curvature near a site on a cheap approximation of the cost. */
+  public static Curvature measured(
+      Search search, Function<Point, Tangent> approximation, Tangent best) {
+    double share =
+        Math.max(LEAST_SPAN, Math.min(MOST_SPAN, POINTS_SPANNED / Math.sqrt(search.task().size())));
+    double span = share * best.cost() / costOfUnitMove(search);
+    return finiteDifferences(
+        search.task(), approximation, best.site(), span, weiszfeld(search, best) / FLATTEST);
   }
 
-  /** Weiszfeld's step divides by Σ w/d, of which a distance bends only across its own direction. */
   private static double weiszfeld(Search search, Tangent best) {
-    double meanDistance = best.cost() / pull(search);
-    return 0.7 * pull(search) / meanDistance;
+    double meanDistance = best.cost() / costOfUnitMove(search);
+    return WEISZFELD_SHARE * costOfUnitMove(search) / meanDistance;
   }
 
   /** The cost of moving all the demand by one unit, in a typical direction. */
-  private static double pull(Search search) {
+  private static double costOfUnitMove(Search search) {
     Norm norm = search.task().norm().orElse(Norm.lp(2));
     return search.problem().demand().totalWeight() * norm.length(1, 1) / Math.sqrt(2);
   }
 
   /** Differences the slopes at three sites, on axes u along the line and n into the side. */
-  private static Curvature difference(
+  private static Curvature finiteDifferences(
       Task task, Function<Point, Tangent> cost, Point site, double span, double least) {
     double ux = 1;
     double uy = 0;
-    double room = span;
+    double depth = span;
     if (task.territory() instanceof SplitTerritory split) {
       int sign = task.side().orElseThrow().sign();
       ux = sign * split.line().directionX();
       uy = sign * split.line().directionY();
-      room = sign * split.line().signedDistance(site.x(), site.y());
+      depth = sign * split.line().signedDistance(site.x(), site.y());
     }
-    double back = Math.min(room, span / 2);
+    // The three sites form a triangle around the given one, moved to stay within the side.
+    double back = Math.min(depth, span / 2);
     double x = site.x() + back * uy;
     double y = site.y() - back * ux;
     Tangent a = cost.apply(new Point(x - span * ux, y - span * uy));
@@ -75,7 +92,7 @@ public record Curvature(double xx, double xy, double yy) {
     double acrossX = (c.slopeX() - (a.slopeX() + b.slopeX()) / 2) / rise;
     double acrossY = (c.slopeY() - (a.slopeY() + b.slopeY()) / 2) / rise;
     double nn = Math.max(least, acrossY * ux - acrossX * uy);
-    double limit = 0.95 * Math.sqrt(uu) * Math.sqrt(nn);
+    double limit = MOST_CORRELATION * Math.sqrt(uu) * Math.sqrt(nn);
     double mixed = (alongY * ux - alongX * uy + acrossX * ux + acrossY * uy) / 2;
     double un = Math.max(-limit, Math.min(limit, mixed));
     return new Curvature(
@@ -84,9 +101,7 @@ public record Curvature(double xx, double xy, double yy) {
         uu * uy * uy + 2 * un * ux * uy + nn * ux * ux);
   }
 
-  /**
-   * Returns the second derivative along (dx, dy): twice the cost that the bend adds to that step.
-   */
+  /** Returns the second derivative along the vector (dx, dy). */
   public double along(double dx, double dy) {
     return product(dx, dy, dx, dy);
   }

@@ -6,12 +6,14 @@ import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Task;
+import io.gatepoint.solvers.general.Offers;
 
-/**
- * The solver that is always valid: centre-of-gravity cuts, for any norm on any convex region. It
- * proves its answer in some 12 evaluations on the line and 25 on a side.
- */
+/** The solver that is always valid: centre-of-gravity cuts, for any norm on any convex region. */
 public final class CuttingPlaneSolver implements RegionSolver {
+  private static final int USUAL_STEPS = 25;
+  private static final int USUAL_STEPS_ON_LINE = 12;
+  private static final double NANOS_PER_STEP = 1300;
+
   @Override
   public String name() {
     return "cutting-planes";
@@ -19,12 +21,12 @@ public final class CuttingPlaneSolver implements RegionSolver {
 
   @Override
   public Offer offer(Task task) {
-    int steps = task.region() == Region.LINE ? 12 : 25;
-    return CuttingPlanes.ifConvex(task, Offer.proven(steps * (task.evaluationNanos() + 1300)));
+    int steps = task.region() == Region.LINE ? USUAL_STEPS_ON_LINE : USUAL_STEPS;
+    return Offers.ifConvex(task, Offer.proven(steps * (task.evaluationNanos() + NANOS_PER_STEP)));
   }
 
   @Override
   public RegionResult solve(Search search) {
-    return CuttingPlanes.solve(search, search.start(), StepRule.CENTRE);
+    return CuttingPlanes.solve(search, search.start(), StepRule.CENTROID);
   }
 }

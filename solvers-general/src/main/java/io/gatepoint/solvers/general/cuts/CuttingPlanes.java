@@ -3,58 +3,50 @@ package io.gatepoint.solvers.general.cuts;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexCost;
 import io.gatepoint.api.spi.ConvexPolygon;
-import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Tangent;
-import io.gatepoint.api.spi.Task;
 
 /**
- * Minimises a convex cost with proof. It follows a guide, and cuts at the centre of gravity
- * whenever the guide stops paying, so it converges for any norm. It ends when the bundle is closed,
- * or when the coordinates have no digits left.
+ * Minimises a convex cost with proof. It follows a step rule, and cuts at the centroid whenever the
+ * rule stops making progress, so it converges for any norm. It ends when the bundle is closed, or
+ * when no untried pair of doubles is left near the centroid.
  */
 public final class CuttingPlanes {
-  /** A good guide closes the bundle in a few steps that need not shrink it on the way. */
+  /** A good rule closes the bundle in so many steps, which need not shrink it on the way. */
   private static final int TRUSTED_STEPS = 10;
 
+  /** A later step must shrink the open polygon to this share, as a centroid cut always does. */
+  private static final double LEAST_PROGRESS = 0.7;
+
+  /** Far more than centroid cuts need to use up the digits of a double. */
   private static final int MOST_STEPS = 1000;
 
   private final Search search;
-  private final Ground ground;
+  private final FeasibleSet feasible;
   private final ConvexCost cost;
   private final Bundle bundle;
   private final Point start;
 
-  /** Prepares to search some ground for a site that beats a cutoff, within a search's limits. */
-  public CuttingPlanes(Search search, ConvexCost cost, Ground ground, Point start, double cutoff) {
+  private CuttingPlanes(Search search, Point start) {
     this.search = search;
-    this.ground = ground;
-    this.cost = cost;
-    this.start = ground.admit(start);
+    feasible = new FeasibleSet(search);
+    cost = search.convexCost();
+    this.start = feasible.project(start);
+    double cutoff = search.cutoff();
     // Until some cost is known there is no bound on where the best site can be.
     if (Double.isInfinite(cutoff)) {
       cost.tangentAt(this.start);
     }
-    bundle = new Bundle(ground, cost.tangents(), this.start, cutoff, search.tolerance());
+    bundle = new Bundle(feasible, cost.tangents(), this.start, cutoff, search.tolerance());
   }
 
   /** Searches a convex task's whole region from a start. */
-  public static RegionResult solve(Search search, Point start, StepRule guide) {
-    return new CuttingPlanes(search, search.convexCost(), Ground.of(search), start, search.cutoff())
-        .minimise(guide);
+  public static RegionResult solve(Search search, Point start, StepRule rule) {
+    return new CuttingPlanes(search, start).minimise(rule);
   }
 
-  /** Returns why a task is not one convex search, or else the given offer. */
-  public static Offer ifConvex(Task task, Offer offer) {
-    if (!task.hasConvexCost()) {
-      return Offer.declined("needs a cost that is convex over the region");
-    }
-    return task.isRestricted() ? Offer.declined("cannot keep the site within areas") : offer;
-  }
-
-  /** Runs the search to its end. */
-  public RegionResult minimise(StepRule guide) {
+  private RegionResult minimise(StepRule rule) {
     if (!bundle.isClosed()) {
       tryNew(start);
     }
@@ -65,36 +57,37 @@ public final class CuttingPlanes {
       }
       Tangent best = bundle.best().orElse(null);
       double before = extent();
-      boolean guided = trusted && best != null && tryGuide(guide, best);
-      if (!guided && !bundle.isClosed() && !tryCentre()) {
+      boolean byRule = trusted && best != null && tryRule(rule, best);
+      if (!byRule && !bundle.isClosed() && !tryCentroid()) {
         break;
       }
-      trusted = !guided || step < TRUSTED_STEPS || extent() < 0.7 * before;
+      trusted = !byRule || step < TRUSTED_STEPS || extent() < LEAST_PROGRESS * before;
     }
     return result();
   }
 
-  private boolean tryGuide(StepRule guide, Tangent best) {
-    Point site = guide.next(bundle, best);
+  private boolean tryRule(StepRule rule, Tangent best) {
+    Point site = rule.next(bundle, best);
     return !bundle.isClosed() && Double.isFinite(site.x() + site.y()) && tryNew(site);
   }
 
-  // Where the centre rounds to a site already tried, its neighbours may still cut.
-  private boolean tryCentre() {
-    Point centre = bundle.centre();
-    double ulp = Math.ulp(Math.max(Math.abs(centre.x()), Math.abs(centre.y())));
-    for (int i = 0; i < 9; i++) {
-      int dx = (i % 3 + 1) % 3 - 1;
-      int dy = (i / 3 + 1) % 3 - 1;
-      if (tryNew(new Point(centre.x() + dx * ulp, centre.y() + dy * ulp))) {
-        return true;
+  /** Tries the centroid or, if it rounds to a site already tried, one of its eight neighbours. */
+  private boolean tryCentroid() {
+    Point centroid = bundle.centroid();
+    double ulp = Math.ulp(Math.max(Math.abs(centroid.x()), Math.abs(centroid.y())));
+    int[] steps = {0, 1, -1};
+    for (int dy : steps) {
+      for (int dx : steps) {
+        if (tryNew(new Point(centroid.x() + dx * ulp, centroid.y() + dy * ulp))) {
+          return true;
+        }
       }
     }
     return false;
   }
 
   private boolean tryNew(Point wanted) {
-    Point site = ground.admit(wanted);
+    Point site = feasible.project(wanted);
     for (Tangent tangent : bundle.tangents()) {
       if (tangent.site().equals(site)) {
         return false;

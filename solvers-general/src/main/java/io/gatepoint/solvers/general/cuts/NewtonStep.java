@@ -8,14 +8,20 @@ import java.util.List;
 
 /**
  * Newton's step made safe at kinks and edges: the lowest point, within the domain, of the highest
- * tangent plus a quadratic bend (a proximal bundle step).
+ * tangent plus a quadratic term (a proximal bundle step).
  *
  * <p>Once that promises less than the tolerance, the step instead goes just far enough towards what
  * is still open for its tangent to close it. Two or three such steps end the proof.
  */
 public final class NewtonStep {
   /** Older tangents are too far away to shape the step. */
-  private static final int RECENT = 6;
+  private static final int RECENT_TANGENTS = 6;
+
+  /** A step that promises less than this share of the allowed gap is replaced by a closing step. */
+  private static final double LEAST_GAIN = 0.3;
+
+  /** A closing step's quadratic term is half this share of the gap, so its tangent still cuts. */
+  private static final double CLOSING_CURVATURE = 0.8;
 
   private final Curvature curvature;
   private double x;
@@ -28,33 +34,37 @@ public final class NewtonStep {
 
   /** Returns the next site to try. */
   public static Point from(Bundle bundle, Tangent best, Curvature curvature) {
-    List<Plane> all = bundle.planes();
-    List<Plane> planes = new ArrayList<>(all.subList(Math.max(0, all.size() - RECENT), all.size()));
-    Plane atBest = Plane.under(best, bundle.origin());
+    List<AffineFunction> all = bundle.planes();
+    List<AffineFunction> planes =
+        new ArrayList<>(all.subList(Math.max(0, all.size() - RECENT_TANGENTS), all.size()));
+    AffineFunction atBest = AffineFunction.under(best, bundle.origin());
     if (!planes.contains(atBest)) {
       planes.add(atBest);
     }
     NewtonStep step = new NewtonStep(curvature);
-    for (Plane plane : planes) {
-      step.descend(plane, plane.onTop(planes, bundle.domain()));
+    for (AffineFunction plane : planes) {
+      step.minimiseOn(plane, plane.onTop(planes, bundle.domain()));
     }
     double slack = best.cost() - bundle.level();
-    if (best.cost() - step.lowest > 0.3 * slack) {
+    if (best.cost() - step.lowest > LEAST_GAIN * slack) {
       return bundle.siteAt(step.x, step.y);
     }
     Point centre = bundle.open().centroid();
     double dx = centre.x() - step.x;
     double dy = centre.y() - step.y;
-    double share = Math.min(1, Math.sqrt(0.8 * slack / curvature.along(dx, dy)));
+    double share = Math.min(1, Math.sqrt(CLOSING_CURVATURE * slack / curvature.along(dx, dy)));
     return bundle.siteAt(step.x + share * dx, step.y + share * dy);
   }
 
-  /** Minimises one plane plus the bend over its cell: at its Newton point, or else on an edge. */
-  private void descend(Plane plane, ConvexPolygon cell) {
+  /**
+   * Minimises one plane plus the quadratic where it is the highest: at its Newton point, or else on
+   * an edge.
+   */
+  private void minimiseOn(AffineFunction plane, ConvexPolygon cell) {
     double determinant = curvature.xx() * curvature.yy() - curvature.xy() * curvature.xy();
-    double freeX =
+    double newtonX =
         (curvature.xy() * plane.slopeY() - curvature.yy() * plane.slopeX()) / determinant;
-    double freeY =
+    double newtonY =
         (curvature.xy() * plane.slopeX() - curvature.xx() * plane.slopeY()) / determinant;
     int leftTurns = 0;
     int rightTurns = 0;
@@ -63,20 +73,20 @@ public final class NewtonStep {
       double startY = cell.y(previous);
       double dx = cell.x(i) - startX;
       double dy = cell.y(i) - startY;
-      double turn = dx * (freeY - startY) - dy * (freeX - startX);
+      double turn = dx * (newtonY - startY) - dy * (newtonX - startX);
       leftTurns += turn > 0 ? 1 : 0;
       rightTurns += turn < 0 ? 1 : 0;
       double share =
-          curvature.product(dx, dy, freeX - startX, freeY - startY) / curvature.along(dx, dy);
+          curvature.product(dx, dy, newtonX - startX, newtonY - startY) / curvature.along(dx, dy);
       share = share > 0 ? Math.min(1, share) : 0;
       consider(plane, startX + share * dx, startY + share * dy);
     }
     if (cell.size() > 2 && (leftTurns == 0) != (rightTurns == 0)) {
-      consider(plane, freeX, freeY);
+      consider(plane, newtonX, newtonY);
     }
   }
 
-  private void consider(Plane plane, double atX, double atY) {
+  private void consider(AffineFunction plane, double atX, double atY) {
     double value = plane.at(atX, atY) + curvature.along(atX, atY) / 2;
     if (value < lowest) {
       lowest = value;

@@ -4,11 +4,17 @@ import io.gatepoint.api.Norm;
 import io.gatepoint.api.spi.Gates;
 import io.gatepoint.api.spi.Trips;
 
-/** The gates of one pair of norms: bisection for one trip, and a guided search for a batch. */
+/** The gates of one pair of norms: bisection for one trip, and secant steps for a batch. */
 final class BracketGates implements Gates {
+  /** More than a double has bits. */
+  private static final int MOST_BISECTIONS = 60;
+
   private final Norm from;
   private final Norm to;
+
+  /** For each end, the run to its nearest point on the line. The gate lies between those two. */
   private final double nearestFromStart;
+
   private final double nearestFromSite;
   private final SnellTable table;
   private final GatesOnLine onLine;
@@ -36,12 +42,12 @@ final class BracketGates implements Gates {
     double high = Math.max(startFoot, siteFoot);
     double resolution = 0x1p-54 * (Math.abs(low) + Math.abs(high) + depth + height);
     double[] gradient = new double[2];
-    for (int i = 0; i < 60 && high - low > resolution; i++) {
+    for (int i = 0; i < MOST_BISECTIONS && high - low > resolution; i++) {
       double middle = (low + high) / 2;
       from.lengthAndGradient(middle - offset, depth, gradient);
-      double pull = gradient[0];
+      double firstSlope = gradient[0];
       to.lengthAndGradient(-middle, height, gradient);
-      if (pull < gradient[0]) {
+      if (firstSlope < gradient[0]) {
         low = middle;
       } else {
         high = middle;

@@ -44,7 +44,8 @@ final class GatesOnLine {
     }
     from.measure(legs);
     for (int i = 0; i < trips.size(); i++) {
-      // A last leg along the line pushes the slope to its limit.
+      // Without a branch: the first leg's slope if the gate is the site, and else ± the line's
+      // cost.
       double pushed = legs.gradientX()[i] - gates[i] * Double.MAX_VALUE;
       double slope = Math.max(-alongLine, Math.min(alongLine, pushed));
       trips.length()[i] = legs.length()[i] + alongLine * Math.abs(gates[i]);

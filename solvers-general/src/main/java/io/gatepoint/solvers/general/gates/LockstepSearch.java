@@ -11,24 +11,38 @@ import java.util.Arrays;
  *
  * <p>A trip's <em>slope</em> is that of its length in the gate. From the table's guess it takes
  * secant steps, keeping the nearest gate on each side of the zero. It is done when the tangents at
- * those two prove the length; their level mixture is then the gradient. A trip that is still open
- * after many rounds is bisected.
+ * those two prove the length; the gradient is then the mixture of theirs whose slope is zero. A
+ * trip that is still open after many rounds is bisected.
  */
 final class LockstepSearch {
-  private static final double EXACT = 1e-14;
+
+  /** The relative error of a finished length. */
+  private static final double PRECISION = 1e-14;
+
+  /** After so many rounds a bracketed trip is taken to be at a kink, where secants are slow. */
   private static final int SECANT_ROUNDS = 6;
-  private static final int ROUNDS = 40;
+
+  private static final int MOST_ROUNDS = 40;
+
+  /** A step is at most this many times the last one, unless the table expects a longer one. */
+  private static final double STEP_GROWTH = 8;
+
+  /** Stepping a little past the zero, by this factor and a few ulps, closes the bracket. */
+  private static final double OVERSHOOT = 1.01;
+
+  /** A new gate stays this share of the bracket from its ends, so that the bracket shrinks. */
+  private static final double END_MARGIN = 1e-4;
 
   private final Norm from;
   private final Norm to;
   private final SnellTable table;
   private final Trips trips;
-  private final double level;
+  private final double zeroSlope;
 
   /** The indices of the open trips. */
   private final double[] open;
 
-  private final double[] give;
+  private final double[] inverseCurvature;
   private final double[] lastGate;
   private final double[] lastSlope;
 
@@ -45,9 +59,9 @@ final class LockstepSearch {
     this.to = to;
     this.table = table;
     this.trips = trips;
-    level = EXACT / 2 * Math.min(from.length(1, 0), to.length(1, 0));
+    zeroSlope = PRECISION / 2 * Math.min(from.length(1, 0), to.length(1, 0));
     open = trips.scratch(0);
-    give = trips.scratch(1);
+    inverseCurvature = trips.scratch(1);
     lastGate = trips.scratch(2);
     lastSlope = trips.scratch(3);
     endGate = new double[][] {trips.scratch(4), trips.scratch(5)};
@@ -57,9 +71,9 @@ final class LockstepSearch {
     endGradientY = new double[][] {trips.scratch(12), trips.scratch(13)};
   }
 
-  void run(Gates sureWay) {
+  void run(Gates bisection) {
     int count = trips.size();
-    table.guess(trips, give);
+    table.guess(trips, inverseCurvature);
     Arrays.fill(endGate[0], 0, count, Double.NEGATIVE_INFINITY);
     Arrays.fill(endGate[1], 0, count, Double.POSITIVE_INFINITY);
     Arrays.fill(endSlope[0], 0, count, -Double.MAX_VALUE);
@@ -67,7 +81,7 @@ final class LockstepSearch {
     for (int i = 0; i < count; i++) {
       open[i] = i;
     }
-    for (int round = 0; round < ROUNDS && count > 0; round++) {
+    for (int round = 0; round < MOST_ROUNDS && count > 0; round++) {
       measure(count);
       int kept = 0;
       for (int slot = 0; slot < count; slot++) {
@@ -81,7 +95,7 @@ final class LockstepSearch {
     }
     for (int slot = 0; slot < count; slot++) {
       int trip = (int) open[slot];
-      trips.settle(trip, sureWay.gate(trips.offset()[trip], trips.depth()[trip], trips.height()));
+      trips.settle(trip, bisection.gate(trips.offset()[trip], trips.depth()[trip], trips.height()));
     }
   }
 
@@ -118,8 +132,8 @@ final class LockstepSearch {
     endLength[end][trip] = length;
     endGradientX[end][trip] = gradientX;
     endGradientY[end][trip] = gradientY;
-    if (Math.abs(slope) > level) {
-      if (!((endGate[1][trip] - endGate[0][trip]) * Math.abs(slope) <= EXACT * length)) {
+    if (Math.abs(slope) > zeroSlope) {
+      if (!((endGate[1][trip] - endGate[0][trip]) * Math.abs(slope) <= PRECISION * length)) {
         return false;
       }
       double share = slope / (slope - endSlope[1 - end][trip]);
@@ -136,15 +150,14 @@ final class LockstepSearch {
     double gate = trips.gate()[trip];
     double slope = slope(slot);
     double extent = Math.abs(trips.offset()[trip]) + trips.depth()[trip] + trips.height();
-    double step = Math.min(extent, Math.abs(slope) * give[trip]);
+    double step = Math.min(extent, Math.abs(slope) * inverseCurvature[trip]);
     if (round > 0) {
       double moved = gate - lastGate[trip];
       double secant = Math.abs(slope) * moved / (slope - lastSlope[trip]);
-      double stride = 8 * Math.abs(moved);
-      step = secant > 0 && (secant < stride || secant < step) ? secant : stride;
+      double longest = STEP_GROWTH * Math.abs(moved);
+      step = secant > 0 && (secant < longest || secant < step) ? secant : longest;
     }
-    // Stepping a little past the zero is what closes the bracket.
-    double next = gate - Math.copySign(step * 1.01 + 5e-16 * (extent + Math.abs(gate)), slope);
+    double next = gate - Math.copySign(step * OVERSHOOT + 5e-16 * (extent + Math.abs(gate)), slope);
     double low = endGate[0][trip];
     double high = endGate[1][trip];
     if (high - low < Double.POSITIVE_INFINITY
@@ -162,7 +175,7 @@ final class LockstepSearch {
     double width = endGate[1][trip] - low;
     double rise = endLength[1][trip] - endLength[0][trip];
     double along = (endSlope[1][trip] * width - rise) / (endSlope[1][trip] - endSlope[0][trip]);
-    double margin = Math.min(width / 2, 1e-4 * width + Math.ulp(low));
+    double margin = Math.min(width / 2, END_MARGIN * width + Math.ulp(low));
     return low + Math.max(margin, Math.min(width - margin, along));
   }
 }

@@ -29,26 +29,26 @@ public record Ray(double run, double slopeY) {
     double slope = Math.max(-steepest, Math.min(steepest, wanted));
     double[] below = new double[2];
     double[] above = new double[2];
-    // Bisecting the doubles by rank takes 64 steps at any scale.
+    // Doubles are ordered like their bits, so bisecting the bits takes 64 steps at any scale.
     long low = -FARTHEST;
     long high = FARTHEST;
     while (low + 1 < high) {
       long middle = (low >> 1) + (high >> 1) + (low & high & 1);
-      norm.lengthAndGradient(ofRank(middle), 1, below);
+      norm.lengthAndGradient(doubleAt(middle), 1, below);
       if (below[0] < slope) {
         low = middle;
       } else {
         high = middle;
       }
     }
-    norm.lengthAndGradient(ofRank(low), 1, below);
-    norm.lengthAndGradient(ofRank(high), 1, above);
+    norm.lengthAndGradient(doubleAt(low), 1, below);
+    norm.lengthAndGradient(doubleAt(high), 1, above);
     double share = above[0] > below[0] ? (slope - below[0]) / (above[0] - below[0]) : 0;
-    double run = Math.abs(ofRank(high)) < LEAST_RUN ? 0 : ofRank(high);
+    double run = Math.abs(doubleAt(high)) < LEAST_RUN ? 0 : doubleAt(high);
     return new Ray(run, below[1] + Math.max(0, Math.min(1, share)) * (above[1] - below[1]));
   }
 
-  private static double ofRank(long rank) {
+  private static double doubleAt(long rank) {
     return Math.copySign(Double.longBitsToDouble(Math.abs(rank)), (double) rank);
   }
 }

@@ -50,9 +50,7 @@ final class SlopeProfile {
     add(Math.max(slopes[size - 1], slope), slopeY, run);
   }
 
-  /**
-   * Many trips run close to a street, where the slope changes fast; they need the finest guesses.
-   */
+  /** Adds samples where the slope changes fast, as it does near an axis of a norm close to ℓ1. */
   private void fillUpTo(double slope, double run) {
     while (slope - slopes[size - 1] > largestJump
         && run - runs[size - 1] > 1e-15 * (1 + Math.abs(run))) {
@@ -90,7 +88,10 @@ final class SlopeProfile {
     return next == 0 ? runs[0] : between(runs, Math.min(next, size - 1) - 1, slope);
   }
 
-  /** Returns a y that makes (slope, y) a subgradient at zero: a chord of the dual ball. */
+  /**
+   * Returns a y that makes (slope, y) a subgradient at zero. Subgradients there form a convex set,
+   * so interpolating between samples is safe.
+   */
   double slopeYAt(double slope) {
     int low = 0;
     for (int span = size - 1; span > 1; span -= span >> 1) {

@@ -41,7 +41,7 @@ final class SnellTable {
   }
 
   /** Writes a guess at each gate, and how far the gate moves for a unit of slope there. */
-  void guess(Trips trips, double[] give) {
+  void guess(Trips trips, double[] inverseCurvature) {
     double height = trips.height();
     for (int i = 0; i < trips.size(); i++) {
       double offset = trips.offset()[i];
@@ -64,7 +64,8 @@ final class SnellTable {
           firstIsDearer || (depth == 0 && share > 0 && share < 1)
               ? offset + firstStart + share * firstSpan
               : -(lastStart + share * lastSpan);
-      give[i] = firstSpan * inverse * lastSpan / (slopes[row + 1] - slopes[row] + 1e-300);
+      inverseCurvature[i] =
+          firstSpan * inverse * lastSpan / (slopes[row + 1] - slopes[row] + 1e-300);
     }
   }
 }

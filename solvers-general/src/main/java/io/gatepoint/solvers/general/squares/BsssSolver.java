@@ -24,6 +24,7 @@ public final class BsssSolver implements RegionSolver {
   static final String NAME = "bsss";
 
   private static final int USUAL_SQUARES = 200;
+  private static final double NANOS_PER_SQUARE = 3000;
 
   static Optional<String> refusal(Territory territory) {
     return territory instanceof UniformTerritory || territory instanceof SplitTerritory
@@ -46,7 +47,7 @@ public final class BsssSolver implements RegionSolver {
     }
     return refusal(task.territory())
         .map(Offer::declined)
-        .orElseGet(() -> Offer.proven(USUAL_SQUARES * (task.evaluationNanos() + 3000)));
+        .orElseGet(() -> Offer.proven(USUAL_SQUARES * (task.evaluationNanos() + NANOS_PER_SQUARE)));
   }
 
   @Override
@@ -56,7 +57,7 @@ public final class BsssSolver implements RegionSolver {
     squares.consider(start);
     ConvexPolygon big = search.domain(start);
     for (Side side : TangentBranchAndBound.sidesOf(search.task())) {
-      squares.add(side, big, Square.around(big));
+      squares.add(side, big, BsssSquare.around(big));
     }
     squares.run();
     return squares.result();

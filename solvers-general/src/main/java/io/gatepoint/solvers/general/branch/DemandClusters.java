@@ -7,21 +7,21 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Demand sorted into the cells of a grid, so that neighbours can be judged together. */
-final class Clusters {
+final class DemandClusters {
   private static final int POINTS_PER_CELL = 16;
   private static final int MOST_PER_AXIS = 48;
   private static final int SAMPLES = 256;
 
   /** The points, cluster by cluster. */
-  final Places points;
+  final PointColumns points;
 
   /** Each cluster's weight at its centre of gravity. */
-  final Places centres;
+  final PointColumns centres;
 
   /** What rounding dropped from each centre's x and y. */
-  final double[] restX;
+  final double[] roundingX;
 
-  final double[] restY;
+  final double[] roundingY;
 
   /** How far each cluster reaches from its centre, along x and along y. */
   final double[] halfWidth;
@@ -31,16 +31,16 @@ final class Clusters {
   /** Where each cluster starts among the points, and lastly where they end. */
   final int[] starts;
 
-  /** Weighted places, as columns. */
-  static final class Places {
+  /** Weighted points, as parallel arrays. */
+  static final class PointColumns {
     final double[] xs;
     final double[] ys;
     final double[] weights;
 
-    /** The distances from the line, which keep digits that those from a far site would lose. */
+    /** Distances from the line. Deriving them from a far site's would lose digits. */
     final double[] depths;
 
-    Places(int size) {
+    PointColumns(int size) {
       xs = new double[size];
       ys = new double[size];
       weights = new double[size];
@@ -51,14 +51,14 @@ final class Clusters {
   /**
    * One axis of the grid. It spans the bulk of a sample; outliers fall into the outermost cells.
    */
-  private record Axis(double start, double scale, int cells) {
-    static Axis over(IntToDoubleFunction coordinate, int size, int cells) {
+  private record GridAxis(double start, double scale, int cells) {
+    static GridAxis over(IntToDoubleFunction coordinate, int size, int cells) {
       double[] sample = new double[Math.min(size, SAMPLES)];
       Arrays.setAll(sample, i -> coordinate.applyAsDouble((int) ((long) i * size / sample.length)));
       Arrays.sort(sample);
       double low = sample[sample.length / 100];
       double high = sample[sample.length - 1 - sample.length / 100];
-      return new Axis(low, high > low ? cells / (high - low) : 0, cells);
+      return new GridAxis(low, high > low ? cells / (high - low) : 0, cells);
     }
 
     int cellOf(double value) {
@@ -66,41 +66,41 @@ final class Clusters {
     }
   }
 
-  Clusters(Demand demand, Line line, Side side) {
+  DemandClusters(Demand demand, Line line, Side side) {
     int size = demand.size();
     int perAxis = (int) Math.min(MOST_PER_AXIS, 1 + Math.sqrt((double) size / POINTS_PER_CELL));
-    Axis across = Axis.over(demand::x, size, perAxis);
-    Axis up = Axis.over(demand::y, size, perAxis);
-    Buckets cells =
-        new Buckets(
+    GridAxis across = GridAxis.over(demand::x, size, perAxis);
+    GridAxis up = GridAxis.over(demand::y, size, perAxis);
+    CountingSort cells =
+        new CountingSort(
             size,
             perAxis * perAxis,
             i -> across.cellOf(demand.x(i)) * perAxis + up.cellOf(demand.y(i)));
-    points = new Places(size);
+    points = new PointColumns(size);
     for (int i = 0; i < size; i++) {
-      int at = cells.places[i];
+      int at = cells.positions[i];
       points.xs[at] = demand.x(i);
       points.ys[at] = demand.y(i);
       points.weights[at] = demand.weight(i);
       points.depths[at] = side.sign() * line.signedDistance(demand.x(i), demand.y(i));
     }
     starts = Arrays.stream(cells.starts).distinct().toArray();
-    centres = new Places(size());
-    restX = new double[size()];
-    restY = new double[size()];
+    centres = new PointColumns(size());
+    roundingX = new double[size()];
+    roundingY = new double[size()];
     halfWidth = new double[size()];
     halfHeight = new double[size()];
     for (int cluster = 0; cluster < size(); cluster++) {
       int first = starts[cluster];
-      centres.weights[cluster] = Sums.of(first, starts[cluster + 1], i -> points.weights[i]);
+      centres.weights[cluster] = PairwiseSum.of(first, starts[cluster + 1], i -> points.weights[i]);
       double x = meanFromFirst(points.xs, cluster);
       double y = meanFromFirst(points.ys, cluster);
       centres.xs[cluster] = points.xs[first] + x;
       centres.ys[cluster] = points.ys[first] + y;
-      restX[cluster] = x - (centres.xs[cluster] - points.xs[first]);
-      restY[cluster] = y - (centres.ys[cluster] - points.ys[first]);
+      roundingX[cluster] = x - (centres.xs[cluster] - points.xs[first]);
+      roundingY[cluster] = y - (centres.ys[cluster] - points.ys[first]);
       centres.depths[cluster] =
-          Sums.of(first, starts[cluster + 1], i -> points.weights[i] * points.depths[i])
+          PairwiseSum.of(first, starts[cluster + 1], i -> points.weights[i] * points.depths[i])
               / centres.weights[cluster];
       halfWidth[cluster] = farthest(points.xs, cluster, centres.xs[cluster]);
       halfHeight[cluster] = farthest(points.ys, cluster, centres.ys[cluster]);
@@ -113,7 +113,7 @@ final class Clusters {
 
   private double meanFromFirst(double[] column, int cluster) {
     double first = column[starts[cluster]];
-    return Sums.of(
+    return PairwiseSum.of(
             starts[cluster], starts[cluster + 1], i -> points.weights[i] * (column[i] - first))
         / centres.weights[cluster];
   }

@@ -7,7 +7,7 @@ import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
-import io.gatepoint.solvers.general.branch.Minorant.Height;
+import io.gatepoint.solvers.general.cuts.AffineFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,11 +22,12 @@ import java.util.function.Supplier;
  * depends on the site through one number, the difference of the two last legs; a table for each
  * pair of neighbours thus costs a site without a pass over the demand.
  */
-final class CrossingChoices implements Choices {
+final class BarrierCost implements NonConvexCost {
   /** Tables take up to a quarter of the heap. Any more are made again whenever they are read. */
   private static final long MOST_ENTRIES =
       Runtime.getRuntime().maxMemory() / 4 / (2 * Double.BYTES);
 
+  /** Legs are measured so many at a time, which fit the processor's cache. */
   private static final int BLOCK = 512;
 
   private final Demand demand;
@@ -39,12 +40,12 @@ final class CrossingChoices implements Choices {
   /** For each crossing, the cost of bringing all the demand to it. */
   private final double[] toCrossing;
 
-  private final List<Supplier<Thresholds>> neighbours = new ArrayList<>();
+  private final List<Supplier<CrossingTable>> tables = new ArrayList<>();
 
-  CrossingChoices(SplitTerritory territory, Side bank, Demand demand, BooleanSupplier shouldStop) {
+  BarrierCost(SplitTerritory territory, Side bank, Demand demand, BooleanSupplier shouldStop) {
     this.demand = demand;
     this.shouldStop = shouldStop;
-    totalWeight = Sums.of(0, demand.size(), demand::weight);
+    totalWeight = PairwiseSum.of(0, demand.size(), demand::weight);
     near = territory.norm(bank);
     far = territory.norm(bank.opposite());
     crossings = inOrder(territory.crossings(), territory.line());
@@ -52,23 +53,23 @@ final class CrossingChoices implements Choices {
     double[] previous = {};
     for (int k = 0; k < crossings.size(); k++) {
       double[] lengths = firstLegs(k);
-      toCrossing[k] = Sums.of(0, lengths.length, i -> demand.weight(i) * lengths[i]);
+      toCrossing[k] = PairwiseSum.of(0, lengths.length, i -> demand.weight(i) * lengths[i]);
       if ((long) k * demand.size() > MOST_ENTRIES) {
         int next = k;
-        neighbours.add(() -> table(next, firstLegs(next - 1), firstLegs(next)));
+        tables.add(() -> table(next, firstLegs(next - 1), firstLegs(next)));
       } else if (k > 0) {
-        Thresholds kept = table(k, previous, lengths);
-        neighbours.add(() -> kept);
+        CrossingTable kept = table(k, previous, lengths);
+        tables.add(() -> kept);
       }
       previous = lengths;
     }
   }
 
-  private Thresholds table(int k, double[] toPrevious, double[] toThis) {
+  private CrossingTable table(int k, double[] toPrevious, double[] toThis) {
     Point previous = crossings.get(k - 1);
     double between =
         far.length(crossings.get(k).x() - previous.x(), crossings.get(k).y() - previous.y());
-    return new Thresholds(toPrevious, toThis, between, demand);
+    return new CrossingTable(toPrevious, toThis, between, demand);
   }
 
   private static List<Point> inOrder(List<Point> crossings, Line line) {
@@ -102,8 +103,8 @@ final class CrossingChoices implements Choices {
   }
 
   @Override
-  public Minorant under(Point site, double reach) {
-    Height[] lastLegs = new Height[crossings.size()];
+  public Minorant minorantAt(Point site, double radius) {
+    AffineFunction[] lastLegs = new AffineFunction[crossings.size()];
     double[] gradient = new double[2];
     // Counting from the best single crossing keeps every term about as small as the sum.
     int best = 0;
@@ -111,36 +112,40 @@ final class CrossingChoices implements Choices {
       Point crossing = crossings.get(k);
       double length =
           near.lengthAndGradient(site.x() - crossing.x(), site.y() - crossing.y(), gradient);
-      lastLegs[k] = new Height(length, gradient[0], gradient[1]);
+      lastLegs[k] = new AffineFunction(length, gradient[0], gradient[1]);
       best = allThrough(k, lastLegs).value() < allThrough(best, lastLegs).value() ? k : best;
     }
     int from = best;
-    Minorant moves = (dx, dy) -> moves(from, lastLegs, dx, dy);
-    return moves.plus(allThrough(from, lastLegs));
+    Minorant savings = (dx, dy) -> savings(from, lastLegs, dx, dy);
+    return savings.plus(allThrough(from, lastLegs));
   }
 
-  private Height allThrough(int k, Height[] lastLegs) {
-    Height leg = lastLegs[k];
-    return new Height(
+  private AffineFunction allThrough(int k, AffineFunction[] lastLegs) {
+    AffineFunction leg = lastLegs[k];
+    return new AffineFunction(
         toCrossing[k] + totalWeight * leg.value(),
         totalWeight * leg.slopeX(),
         totalWeight * leg.slopeY());
   }
 
-  /** Returns what the demand gains by moving outwards from one crossing, with tangent last legs. */
-  private Height moves(int from, Height[] lastLegs, double dx, double dy) {
-    Height sum = new Height(0, 0, 0);
-    for (int k = 0; k < neighbours.size(); k++) {
-      Height here = lastLegs[k];
-      Height next = lastLegs[k + 1];
-      double lead = here.ahead(dx, dy) - next.ahead(dx, dy);
-      Thresholds table = neighbours.get(k).get();
-      Thresholds.Movers movers = k < from ? table.above(lead) : table.below(lead);
-      double weight = k < from ? movers.weight() : -movers.weight();
+  /**
+   * Returns the change in cost when each point moves from one crossing to its best, with every last
+   * leg replaced by its tangent.
+   */
+  private AffineFunction savings(int from, AffineFunction[] lastLegs, double dx, double dy) {
+    AffineFunction sum = AffineFunction.ZERO;
+    for (int k = 0; k < tables.size(); k++) {
+      AffineFunction here = lastLegs[k];
+      AffineFunction next = lastLegs[k + 1];
+      double advantage = here.at(dx, dy) - next.at(dx, dy);
+      CrossingTable table = tables.get(k).get();
+      CrossingTable.SwitchingDemand switching =
+          k < from ? table.preferringFirst(advantage) : table.preferringSecond(advantage);
+      double weight = k < from ? switching.weight() : -switching.weight();
       sum =
           sum.plus(
-              new Height(
-                  -movers.saving(),
+              new AffineFunction(
+                  -switching.saving(),
                   weight * (here.slopeX() - next.slopeX()),
                   weight * (here.slopeY() - next.slopeY())));
     }

@@ -5,37 +5,41 @@ import io.gatepoint.api.Routing;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.Search;
+import io.gatepoint.solvers.general.cuts.AffineFunction;
 
 /** The part of a side's cost that is not convex: the demand that has a choice of routes. */
 @FunctionalInterface
-interface Choices {
+interface NonConvexCost {
   /** No demand has a choice. */
-  Choices NONE = (site, reach) -> (dx, dy) -> new Minorant.Height(0, 0, 0);
+  NonConvexCost NONE = (site, radius) -> (dx, dy) -> AffineFunction.ZERO;
 
   /** Returns what a search's convex cost leaves out, for a site on one side. */
-  static Choices of(Search search, Side side) {
+  static NonConvexCost of(Search search, Side side) {
     if (!(search.task().territory() instanceof SplitTerritory split)) {
       return NONE;
     }
     if (split.isBarrier()) {
       return search
           .demand(side.opposite())
-          .<Choices>map(demand -> new CrossingChoices(split, side, demand, search::shouldStop))
+          .<NonConvexCost>map(demand -> new BarrierCost(split, side, demand, search::shouldStop))
           .orElse(NONE);
     }
     return split.routing() == Routing.DIRECT || side == split.owner()
         ? NONE
         : search
             .demand(side)
-            .<Choices>map(demand -> new ShortcutChoices(split, demand))
+            .<NonConvexCost>map(demand -> new ShortestRoutingCost(split, demand))
             .orElse(NONE);
   }
 
-  /** Returns a minorant at a site, good for steps up to a length in the side's own norm. */
-  Minorant under(Point site, double reach);
+  /**
+   * Returns a minorant that equals the cost at a site. It holds within a radius of the site,
+   * measured in the side's own norm.
+   */
+  Minorant minorantAt(Point site, double radius);
 
-  /** Returns one that may be quicker to make, and a little too low even at the site. */
-  default Minorant roughlyUnder(Point site, double reach) {
-    return under(site, reach);
+  /** Returns a minorant that may be quicker to make, and a little too low even at the site. */
+  default Minorant coarseMinorantAt(Point site, double radius) {
+    return minorantAt(site, radius);
   }
 }

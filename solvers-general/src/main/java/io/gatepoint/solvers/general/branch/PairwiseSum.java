@@ -3,10 +3,10 @@ package io.gatepoint.solvers.general.branch;
 import java.util.function.IntToDoubleFunction;
 
 /** Long sums whose rounding does not grow with their length. */
-final class Sums {
+final class PairwiseSum {
   private static final int TERMS_PER_RUN = 64;
 
-  private Sums() {}
+  private PairwiseSum() {}
 
   /** Adds up the terms from one index up to another, by halves (pairwise summation). */
   static double of(int from, int to, IntToDoubleFunction term) {

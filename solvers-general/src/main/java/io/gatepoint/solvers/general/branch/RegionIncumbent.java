@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The best site that a search has found below its cutoff. */
-final class Incumbent {
+final class RegionIncumbent {
   /** Gatepoint costs a site again to report it as progress; smaller gains are not worth that. */
   private static final double WORTH_REPORTING = 1e-3;
 
@@ -21,7 +21,7 @@ final class Incumbent {
   private double cost;
   private double reported;
 
-  Incumbent(Search search) {
+  RegionIncumbent(Search search) {
     this.search = search;
     cost = search.cutoff();
     reported = cost;
@@ -58,7 +58,8 @@ final class Incumbent {
     return Optional.ofNullable(site);
   }
 
-  double toBeat() {
+  /** Returns the cost to beat: the best site's, or else the cutoff. */
+  double cost() {
     return cost;
   }
 

@@ -14,38 +14,38 @@ import java.util.Optional;
  * <p>Along a whole segment of best sites the squares would double at every size, without end. So
  * only so many of one size are quartered, and any more are finished by cuts.
  */
-final class Square implements CellConstraint {
+final class BsssSquare implements CellConstraint {
   private static final int MOST_OF_ONE_SIZE = 32;
 
-  /** When so many sizes have reached that limit, there is such a segment, and quartering ends. */
+  /** When so many sizes have reached that limit, the optima form a segment: quartering ends. */
   private static final int MOST_FULL_SIZES = 4;
 
   /** Smaller squares would have corners that doubles cannot tell apart. */
   private static final int SIZES = 44;
 
   private final Point centre;
-  private final double half;
+  private final double halfWidth;
   private final int depth;
 
   /** How many squares of each size have been quartered; shared by all from one big square. */
   private final int[] quartered;
 
-  private Square(Point centre, double half, int depth, int[] quartered) {
+  private BsssSquare(Point centre, double halfWidth, int depth, int[] quartered) {
     this.centre = centre;
-    this.half = half;
+    this.halfWidth = halfWidth;
     this.depth = depth;
     this.quartered = quartered;
   }
 
-  /** Returns the big square that holds an outline. */
-  static Square around(ConvexPolygon outline) {
-    Point centre = outline.centroid();
-    double half = 0;
-    for (int i = 0; i < outline.size(); i++) {
-      half = Math.max(half, Math.abs(outline.x(i) - centre.x()));
-      half = Math.max(half, Math.abs(outline.y(i) - centre.y()));
+  /** Returns the big square that holds a polygon. */
+  static BsssSquare around(ConvexPolygon polygon) {
+    Point centre = polygon.centroid();
+    double halfWidth = 0;
+    for (int i = 0; i < polygon.size(); i++) {
+      halfWidth = Math.max(halfWidth, Math.abs(polygon.x(i) - centre.x()));
+      halfWidth = Math.max(halfWidth, Math.abs(polygon.y(i) - centre.y()));
     }
-    return new Square(centre, half, 0, new int[SIZES]);
+    return new BsssSquare(centre, halfWidth, 0, new int[SIZES]);
   }
 
   private long fullSizes() {
@@ -53,7 +53,7 @@ final class Square implements CellConstraint {
   }
 
   @Override
-  public Optional<List<Subcell>> divide(ConvexPolygon outline) {
+  public Optional<List<Subcell>> divide(ConvexPolygon polygon) {
     if (depth == SIZES || quartered[depth] == MOST_OF_ONE_SIZE || fullSizes() == MOST_FULL_SIZES) {
       return Optional.empty();
     }
@@ -61,11 +61,12 @@ final class Square implements CellConstraint {
     List<Subcell> quarters = new ArrayList<>();
     for (int east = -1; east <= 1; east += 2) {
       for (int north = -1; north <= 1; north += 2) {
-        Point middle = new Point(centre.x() + east * half / 2, centre.y() + north * half / 2);
+        Point middle =
+            new Point(centre.x() + east * halfWidth / 2, centre.y() + north * halfWidth / 2);
         quarters.add(
             new Subcell(
-                outline.clip(-east, 0, -east * centre.x()).clip(0, -north, -north * centre.y()),
-                new Square(middle, half / 2, depth + 1, quartered)));
+                polygon.clip(-east, 0, -east * centre.x()).clip(0, -north, -north * centre.y()),
+                new BsssSquare(middle, halfWidth / 2, depth + 1, quartered)));
       }
     }
     return Optional.of(quarters);

@@ -1,16 +1,18 @@
 package io.gatepoint.solvers.general.branch;
 
+import io.gatepoint.solvers.general.cuts.AffineFunction;
+
 /**
- * What points gain by switching to their second route as the site moves. Each is a plane, the
- * second route's extra cost, which counts where it is negative.
+ * What demand saves by switching routes as the site moves. Each term is the extra cost of a point's
+ * second route, which is affine in the site's step and counts only where it is negative.
  */
-final class Switches implements Minorant {
+final class RouteSavings implements Minorant {
   private final double[] extra;
   private final double[] extraX;
   private final double[] extraY;
   private int size;
 
-  Switches(int capacity) {
+  RouteSavings(int capacity) {
     extra = new double[capacity];
     extraX = new double[capacity];
     extraY = new double[capacity];
@@ -27,7 +29,7 @@ final class Switches implements Minorant {
   }
 
   @Override
-  public Height at(double dx, double dy) {
+  public AffineFunction at(double dx, double dy) {
     double value = 0;
     double slopeX = 0;
     double slopeY = 0;
@@ -39,7 +41,7 @@ final class Switches implements Minorant {
       slopeX += masked(extraX[i], negative);
       slopeY += masked(extraY[i], negative);
     }
-    return new Height(value, slopeX, slopeY);
+    return new AffineFunction(value, slopeX, slopeY);
   }
 
   private static double masked(double value, long mask) {
