@@ -6,7 +6,7 @@ import io.gatepoint.api.LpNorm;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.solvers.general.NormAxes;
 import java.util.Arrays;
@@ -35,12 +35,13 @@ final class AxisKinks {
     double ex = grid.along(axis, 1, 0);
     double ey = grid.along(axis, 0, 1);
     search.demand(side).ifPresent(own -> mesh.addAll(own, anchor, ex, ey, 0));
-    if (search.task().territory() instanceof SplitTerritory split) {
-      Line line = split.line();
+    Territory territory = search.task().territory();
+    Line line = territory.dividingLine().orElse(null);
+    if (line != null) {
       double nx = -line.directionY();
       double ny = line.directionX();
       double height = line.signedDistance(anchor.x(), anchor.y());
-      for (Point kink : kinks(split.norm(side.opposite()))) {
+      for (Point kink : kinks(territory.normIn(side.opposite().region()).orElseThrow())) {
         // Sliding along the kink until the height is zero moves this much along the axis for each
         // unit of height.
         double slide = (kink.x() * ex + kink.y() * ey) / (kink.x() * nx + kink.y() * ny);

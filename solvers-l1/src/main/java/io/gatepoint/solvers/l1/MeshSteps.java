@@ -1,9 +1,9 @@
 package io.gatepoint.solvers.l1;
 
+import io.gatepoint.api.Line;
 import io.gatepoint.api.LpNorm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.Search;
@@ -103,9 +103,9 @@ final class MeshSteps implements StepRule {
 
   private void addSlopes(Tangent tangent) {
     // On the edge of the side a subgradient may lean outwards, and then says nothing about an axis.
-    if (search.task().territory() instanceof SplitTerritory split
-        && Math.abs(split.line().signedDistance(tangent.site().x(), tangent.site().y()))
-            < clearance) {
+    Line line = search.task().territory().dividingLine().orElse(null);
+    if (line != null
+        && Math.abs(line.signedDistance(tangent.site().x(), tangent.site().y())) < clearance) {
       return;
     }
     double x = tangent.site().x() - anchor.x();

@@ -6,12 +6,12 @@ import io.gatepoint.api.Line;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.api.Territory;
+import io.gatepoint.api.spi.Search;
 import io.gatepoint.solvers.general.cuts.AffineFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -32,7 +32,7 @@ final class BarrierCost implements NonConvexCost {
 
   private final Demand demand;
   private final double totalWeight;
-  private final BooleanSupplier shouldStop;
+  private final Search search;
   private final Norm near;
   private final Norm far;
   private final List<Point> crossings;
@@ -42,13 +42,14 @@ final class BarrierCost implements NonConvexCost {
 
   private final List<Supplier<CrossingTable>> tables = new ArrayList<>();
 
-  BarrierCost(SplitTerritory territory, Side bank, Demand demand, BooleanSupplier shouldStop) {
+  BarrierCost(Search search, Side bank, Demand demand) {
     this.demand = demand;
-    this.shouldStop = shouldStop;
+    this.search = search;
+    Territory territory = search.task().territory();
     totalWeight = PairwiseSum.of(0, demand.size(), demand::weight);
-    near = territory.norm(bank);
-    far = territory.norm(bank.opposite());
-    crossings = inOrder(territory.crossings(), territory.line());
+    near = territory.normIn(bank.region()).orElseThrow();
+    far = territory.normIn(bank.opposite().region()).orElseThrow();
+    crossings = inOrder(territory.crossings(), territory.dividingLine().orElseThrow());
     toCrossing = new double[crossings.size()];
     double[] previous = {};
     for (int k = 0; k < crossings.size(); k++) {
@@ -84,9 +85,7 @@ final class BarrierCost implements NonConvexCost {
   }
 
   private double[] firstLegs(int k) {
-    if (shouldStop.getAsBoolean()) {
-      throw new OutOfTime();
-    }
+    search.checkpoint();
     Point crossing = crossings.get(k);
     double[] lengths = new double[demand.size()];
     Legs legs = new Legs(Math.min(BLOCK, lengths.length));

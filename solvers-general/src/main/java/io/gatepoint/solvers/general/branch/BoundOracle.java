@@ -3,8 +3,6 @@ package io.gatepoint.solvers.general.branch;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
-import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.ConvexCost;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.Search;
@@ -171,7 +169,6 @@ final class BoundOracle {
   }
 
   private Norm norm(Side side) {
-    Territory territory = search.task().territory();
-    return territory instanceof SplitTerritory split ? split.norm(side) : territory.norms().get(0);
+    return search.task().territory().normIn(side.region()).orElseThrow();
   }
 }

@@ -2,7 +2,6 @@ package io.gatepoint.solvers.general.branch;
 
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.RegionSolver;
@@ -24,7 +23,9 @@ public final class BranchAndBoundSolver implements RegionSolver {
 
   @Override
   public Offer offer(Task task) {
-    if (!(task.territory() instanceof SplitTerritory) || task.region().side().isEmpty()) {
+    if (task.territory().dividingLine().isEmpty()
+        || task.region().side().isEmpty()
+        || task.norm().isEmpty()) {
       return Offer.declined("searches one side of a line");
     }
     return task.isRestricted()

@@ -2,7 +2,7 @@ package io.gatepoint.solvers.general.branch;
 
 import io.gatepoint.api.Line;
 import io.gatepoint.api.Norm;
-import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.api.Side;
 import io.gatepoint.solvers.general.gates.Ray;
 
 /**
@@ -33,15 +33,14 @@ final class LineShortcut {
   private final double clearancePerCost;
 
   /** The direction is 1 for the line's own, and −1 for the opposite. */
-  LineShortcut(SplitTerritory territory, int direction) {
-    Line line = territory.line();
-    int sign = territory.owner().opposite().sign();
+  LineShortcut(Line line, Norm onLine, Side side, Norm onSide, int direction) {
+    int sign = side.sign();
     ux = direction * line.directionX();
     uy = direction * line.directionY();
     nx = -sign * line.directionY();
     ny = sign * line.directionX();
-    lineCost = territory.norm(territory.owner()).length(ux, uy);
-    Norm slow = territory.norm(territory.owner().opposite()).turned(-line.angle());
+    lineCost = onLine.length(ux, uy);
+    Norm slow = onSide.turned(-line.angle());
     int handedness = sign * direction;
     Ray up = Ray.withSlope(slow, handedness * lineCost);
     Ray down = Ray.withSlope(slow, -handedness * lineCost);

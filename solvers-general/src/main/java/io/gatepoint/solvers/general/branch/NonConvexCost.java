@@ -1,11 +1,11 @@
 package io.gatepoint.solvers.general.branch;
 
 import io.gatepoint.api.Point;
-import io.gatepoint.api.Routing;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
+import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.solvers.general.cuts.AffineFunction;
+import java.util.Optional;
 
 /** The part of a side's cost that is not convex: the demand that has a choice of routes. */
 @FunctionalInterface
@@ -15,21 +15,15 @@ interface NonConvexCost {
 
   /** Returns what a search's convex cost leaves out, for a site on one side. */
   static NonConvexCost of(Search search, Side side) {
-    if (!(search.task().territory() instanceof SplitTerritory split)) {
+    Territory territory = search.task().territory();
+    if (territory.isConvexIn(side.region())) {
       return NONE;
     }
-    if (split.isBarrier()) {
-      return search
-          .demand(side.opposite())
-          .<NonConvexCost>map(demand -> new BarrierCost(split, side, demand, search::shouldStop))
-          .orElse(NONE);
-    }
-    return split.routing() == Routing.DIRECT || side == split.owner()
-        ? NONE
-        : search
-            .demand(side)
-            .<NonConvexCost>map(demand -> new ShortestRoutingCost(split, demand))
-            .orElse(NONE);
+    Optional<NonConvexCost> cost =
+        territory.crossings().isEmpty()
+            ? search.demand(side).map(it -> new ShortestRoutingCost(territory, side, it))
+            : search.demand(side.opposite()).map(it -> new BarrierCost(search, side, it));
+    return cost.orElse(NONE);
   }
 
   /**

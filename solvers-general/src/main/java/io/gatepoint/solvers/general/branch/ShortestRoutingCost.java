@@ -2,11 +2,13 @@ package io.gatepoint.solvers.general.branch;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Legs;
+import io.gatepoint.api.Line;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.Region;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
-import io.gatepoint.solvers.general.branch.DemandClusters.PointColumns;
+import io.gatepoint.api.Territory;
+import io.gatepoint.solvers.general.branch.ClusterGrid.PointColumns;
 import io.gatepoint.solvers.general.cuts.AffineFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +32,12 @@ final class ShortestRoutingCost implements NonConvexCost {
    */
   private static final double WIDE_CLUSTER = 0.25;
 
-  private final SplitTerritory territory;
+  private final Line line;
   private final Side side;
   private final Norm norm;
   private final LineShortcut forwards;
   private final LineShortcut backwards;
-  private final DemandClusters clusters;
+  private final ClusterGrid clusters;
 
   /** The cost of going from each cluster's centre to any of its points, or more. */
   private final double[] clusterRadii;
@@ -52,13 +54,14 @@ final class ShortestRoutingCost implements NonConvexCost {
     UNDECIDED
   }
 
-  ShortestRoutingCost(SplitTerritory territory, Demand demand) {
-    this.territory = territory;
-    side = territory.owner().opposite();
-    norm = territory.norm(side);
-    forwards = new LineShortcut(territory, 1);
-    backwards = new LineShortcut(territory, -1);
-    clusters = new DemandClusters(demand, territory.line(), side);
+  ShortestRoutingCost(Territory territory, Side side, Demand demand) {
+    this.side = side;
+    line = territory.dividingLine().orElseThrow();
+    norm = territory.normIn(side.region()).orElseThrow();
+    Norm onLine = territory.normIn(Region.LINE).orElseThrow();
+    forwards = new LineShortcut(line, onLine, side, norm, 1);
+    backwards = new LineShortcut(line, onLine, side, norm, -1);
+    clusters = new ClusterGrid(demand, line, side);
     clusterRadii = new double[clusters.size()];
     for (int k = 0; k < clusterRadii.length; k++) {
       double x = clusters.halfWidth[k];
@@ -115,7 +118,7 @@ final class ShortestRoutingCost implements NonConvexCost {
     SiteSum(Point site, double radius) {
       this.site = site;
       this.radius = radius;
-      depth = side.sign() * territory.line().signedDistance(site.x(), site.y());
+      depth = side.sign() * line.signedDistance(site.x(), site.y());
       savings.clear();
       measure(clusters.centres, 0, clusters.size(), centreLegs);
     }

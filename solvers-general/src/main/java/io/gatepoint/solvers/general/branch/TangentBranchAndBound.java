@@ -2,12 +2,13 @@ package io.gatepoint.solvers.general.branch;
 
 import static io.gatepoint.solvers.general.branch.ConvexPolygons.l1Length;
 
+import io.gatepoint.api.Line;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.Search;
+import io.gatepoint.api.spi.SearchStoppedException;
 import io.gatepoint.api.spi.Task;
 import java.util.Comparator;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class TangentBranchAndBound {
 
   /** Returns the sides that a task's region has. One norm everywhere counts as the left. */
   public static List<Side> sidesOf(Task task) {
-    return task.territory() instanceof SplitTerritory
+    return task.territory().dividingLine().isPresent()
         ? task.side().map(List::of).orElse(List.of(Side.values()))
         : List.of(Side.LEFT);
   }
@@ -73,23 +74,20 @@ public final class TangentBranchAndBound {
   /** Opens the part of a polygon that lies on one side as a cell. */
   public void add(Side side, ConvexPolygon polygon, CellConstraint constraint) {
     ConvexPolygon part = polygon;
-    if (search.task().territory() instanceof SplitTerritory split && polygon.size() > 2) {
+    Line line = search.task().territory().dividingLine().orElse(null);
+    if (line != null && polygon.size() > 2) {
       part =
           polygon.clip(
-              side.sign() * split.line().directionY(),
-              -side.sign() * split.line().directionX(),
-              side.sign() * split.line().signedDistance(origin.x(), origin.y()));
+              side.sign() * line.directionY(),
+              -side.sign() * line.directionX(),
+              side.sign() * line.signedDistance(origin.x(), origin.y()));
     }
     keepOpen(new OpenCell(side, part, constraint, 0, GAP_SHARE * search.tolerance()));
   }
 
   /** Returns a good first site on a side of a task that has no areas. */
   Point warmStart(Side side) {
-    try {
-      return WarmStart.site(search, oracle, side);
-    } catch (OutOfTime e) {
-      return search.start();
-    }
+    return WarmStart.site(search, oracle, side);
   }
 
   /** Costs an allowed site, and keeps it if it is no dearer than the best. Returns its cost. */
@@ -129,13 +127,12 @@ public final class TangentBranchAndBound {
         if (!rest.isEmpty()) {
           split(cell, rest, bound);
         }
-      } catch (OutOfTime e) {
+      } catch (SearchStoppedException e) {
         open.add(cell);
       }
     }
-    if (search.task().territory() instanceof SplitTerritory split
-        && !search.task().isRestricted()) {
-      incumbent.nearest(split.crossings()).ifPresent(this::snapTo);
+    if (!search.task().isRestricted()) {
+      incumbent.nearest(search.task().territory().crossings()).ifPresent(this::snapTo);
     }
   }
 

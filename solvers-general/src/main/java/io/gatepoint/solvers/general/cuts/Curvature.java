@@ -1,9 +1,9 @@
 package io.gatepoint.solvers.general.cuts;
 
+import io.gatepoint.api.Line;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Region;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Tangent;
 import io.gatepoint.api.spi.Task;
@@ -69,11 +69,12 @@ public record Curvature(double xx, double xy, double yy) {
     double ux = 1;
     double uy = 0;
     double depth = span;
-    if (task.territory() instanceof SplitTerritory split) {
+    Line line = task.territory().dividingLine().orElse(null);
+    if (line != null) {
       int sign = task.side().orElseThrow().sign();
-      ux = sign * split.line().directionX();
-      uy = sign * split.line().directionY();
-      depth = sign * split.line().signedDistance(site.x(), site.y());
+      ux = sign * line.directionX();
+      uy = sign * line.directionY();
+      depth = sign * line.signedDistance(site.x(), site.y());
     }
     // The three sites form a triangle around the given one, moved to stay within the side.
     double back = Math.min(depth, span / 2);

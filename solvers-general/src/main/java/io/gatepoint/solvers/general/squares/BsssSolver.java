@@ -3,9 +3,7 @@ package io.gatepoint.solvers.general.squares;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
-import io.gatepoint.api.UniformTerritory;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
@@ -27,7 +25,7 @@ public final class BsssSolver implements RegionSolver {
   private static final double NANOS_PER_SQUARE = 3000;
 
   static Optional<String> refusal(Territory territory) {
-    return territory instanceof UniformTerritory || territory instanceof SplitTerritory
+    return territory.normIn(Region.LEFT).isPresent()
         ? Optional.empty()
         : Optional.of("needs one norm or a line");
   }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Demand sorted into the cells of a grid, so that neighbours can be judged together. */
-final class DemandClusters {
+final class ClusterGrid {
   private static final int POINTS_PER_CELL = 16;
   private static final int MOST_PER_AXIS = 48;
   private static final int SAMPLES = 256;
@@ -66,7 +66,7 @@ final class DemandClusters {
     }
   }
 
-  DemandClusters(Demand demand, Line line, Side side) {
+  ClusterGrid(Demand demand, Line line, Side side) {
     int size = demand.size();
     int perAxis = (int) Math.min(MOST_PER_AXIS, 1 + Math.sqrt((double) size / POINTS_PER_CELL));
     GridAxis across = GridAxis.over(demand::x, size, perAxis);
