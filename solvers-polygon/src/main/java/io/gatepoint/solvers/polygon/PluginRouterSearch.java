@@ -34,10 +34,13 @@ final class PluginRouterSearch {
 
   private static final double STEP_SHRINK = 0.75;
 
-  private record CostedSite(Point site, double cost) {}
+  private record TrialSite(Point site, double cost) {}
 
-  private static final Comparator<CostedSite> CHEAPEST_FIRST =
-      Comparator.comparingDouble(CostedSite::cost);
+  private static final Comparator<TrialSite> CHEAPEST_FIRST =
+      Comparator.comparingDouble(TrialSite::cost);
+
+  private static final String NOTHING_PROVEN =
+      "The router does not guarantee that its routes keep to the zones, so nothing is proven about other sites.";
 
   private final Search search;
   private final AllowedRegion allowed;
@@ -53,7 +56,7 @@ final class PluginRouterSearch {
    */
   RegionResult improve(RegionResult byZones) {
     Point first = byZones.site().orElseThrow();
-    CostedSite best = costed(first);
+    TrialSite best = costed(first);
     boolean boundHolds = search.task().routesFollowTerritory();
     double bound = boundHolds ? byZones.lowerBound() : 0;
     if (bound < best.cost() * (1 - search.tolerance())) {
@@ -63,15 +66,11 @@ final class PluginRouterSearch {
     for (String warning : byZones.warnings()) {
       result = result.withWarning(warning);
     }
-    if (!boundHolds) {
-      result =
-          result.withWarning(
-              "The router does not guarantee that its routes keep to the zones, so nothing is proven about other sites.");
-    }
+    result = boundHolds ? result : result.withWarning(NOTHING_PROVEN);
     return search.shouldStop() ? result.stopped() : result;
   }
 
-  private List<CostedSite> starts(Point first) {
+  private List<TrialSite> starts(Point first) {
     Demand demand = search.problem().demand();
     List<Point> sample = new ArrayList<>(List.of(first, demand.point(demand.heaviest())));
     int stride = 1 + demand.size() / SAMPLED_DEMAND_POINTS;
@@ -80,20 +79,20 @@ final class PluginRouterSearch {
     }
     sample.forEach(point -> extent.expandToInclude(point.x(), point.y()));
     sample.addAll(Areas.grid(extent, GRID_CELLS_PER_AXIS));
-    Stream<CostedSite> cheapest =
+    Stream<TrialSite> cheapest =
         sample.stream().distinct().map(this::costed).sorted(CHEAPEST_FIRST).limit(STARTS);
     return Stream.concat(Stream.of(costed(first)), cheapest).distinct().toList();
   }
 
-  private CostedSite descend(CostedSite start) {
-    CostedSite best = start;
+  private TrialSite descend(TrialSite start) {
+    TrialSite best = start;
     double step = extent.maxExtent() / GRID_CELLS_PER_AXIS;
     double angle = 0;
     for (int i = 0; i < MOST_STEPS && step > LAST_STEP * extent.maxExtent(); i++) {
-      CostedSite centre = best;
+      TrialSite centre = best;
       for (int k = 0; k < DIRECTIONS; k++) {
         double heading = angle + 2 * Math.PI * k / DIRECTIONS;
-        CostedSite trial = costed(Areas.onCircle(centre.site(), step, heading));
+        TrialSite trial = costed(Areas.onCircle(centre.site(), step, heading));
         best = trial.cost() < best.cost() ? trial : best;
       }
       if (best.equals(centre)) {
@@ -104,8 +103,8 @@ final class PluginRouterSearch {
     return best;
   }
 
-  private CostedSite costed(Point site) {
+  private TrialSite costed(Point site) {
     boolean isEligible = allowed.allows(site) && !search.shouldStop();
-    return new CostedSite(site, isEligible ? search.cost(site) : Double.POSITIVE_INFINITY);
+    return new TrialSite(site, isEligible ? search.cost(site) : Double.POSITIVE_INFINITY);
   }
 }

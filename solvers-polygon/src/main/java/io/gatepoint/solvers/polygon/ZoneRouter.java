@@ -1,10 +1,10 @@
 package io.gatepoint.solvers.polygon;
 
 import io.gatepoint.api.Problem;
+import io.gatepoint.api.Region;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.api.spi.Offer;
-import io.gatepoint.api.spi.RouteFinder;
 import io.gatepoint.api.spi.Router;
 import io.gatepoint.solvers.polygon.route.PreparedZones;
 import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
@@ -31,10 +31,10 @@ public final class ZoneRouter implements Router {
 
   @Override
   public Offer offer(Territory territory) {
-    if (!(territory instanceof ZonedTerritory zoned)) {
+    if (!isZoned(territory)) {
       return Offer.declined("needs polygon zones");
     }
-    return hasOneNorm(zoned) ? Offer.proven(NANOS_PER_ROUTE) : Offer.heuristic(NANOS_PER_ROUTE);
+    return hasOneNorm(territory) ? Offer.proven(NANOS_PER_ROUTE) : Offer.heuristic(NANOS_PER_ROUTE);
   }
 
   @Override
@@ -42,12 +42,19 @@ public final class ZoneRouter implements Router {
     return true;
   }
 
+  /** The list of zones may be empty. The one norm is then only a background, and needs a router. */
+  static boolean isZoned(Territory territory) {
+    return territory.zones().isEmpty()
+        ? territory.norms().size() == 1 && territory.normIn(Region.PLANE).isEmpty()
+        : !territory.norms().isEmpty();
+  }
+
   static boolean hasOneNorm(Territory territory) {
     return territory.norms().stream().distinct().count() == 1;
   }
 
   @Override
-  public RouteFinder prepare(Problem problem) {
+  public ZoneRouteFinder prepare(Problem problem) {
     ZonedTerritory territory = (ZonedTerritory) problem.territory();
     PreparedZones prepared = preparedZones.get(territory);
     if (prepared == null) {
@@ -55,6 +62,6 @@ public final class ZoneRouter implements Router {
       prepared = new PreparedZones(territory);
       preparedZones.put(territory, prepared);
     }
-    return new ZoneRouteFinder(problem, prepared);
+    return ZoneRouteFinder.of(problem.demand(), prepared);
   }
 }

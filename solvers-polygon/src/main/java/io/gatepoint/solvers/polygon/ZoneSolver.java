@@ -2,17 +2,16 @@ package io.gatepoint.solvers.polygon;
 
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
-import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
 import io.gatepoint.api.spi.RegionSolver;
 import io.gatepoint.api.spi.Search;
+import io.gatepoint.api.spi.SearchStoppedException;
 import io.gatepoint.api.spi.Setting;
 import io.gatepoint.api.spi.Task;
-import io.gatepoint.solvers.polygon.areas.Areas;
 import io.gatepoint.solvers.polygon.areas.Slivers;
+import io.gatepoint.solvers.polygon.bound.PreparedBound;
 import io.gatepoint.solvers.polygon.bound.ZoneLowerBound;
-import io.gatepoint.solvers.polygon.route.PreparedZones;
 import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
 import io.gatepoint.solvers.polygon.search.FeasibleSites;
 import io.gatepoint.solvers.polygon.search.SiteSearch;
@@ -33,6 +32,18 @@ public final class ZoneSolver implements RegionSolver {
   /** Zones farther from the demand than this many times the size of either are remarked on. */
   private static final double REMOTE = 10;
 
+  /** Gives the zones' own routes when a plugin's router is in use. */
+  private final ZoneRouter ownRouter = new ZoneRouter();
+
+  /** The work of a solve that serves every subset of the prepared demand. */
+  private record PreparedSearch(FeasibleSites feasible, PreparedBound bound) {
+    static PreparedSearch of(Problem problem, ZoneRouteFinder routes) {
+
+      FeasibleSites feasible = new FeasibleSites(problem, routes);
+      return new PreparedSearch(feasible, new PreparedBound(problem, routes.map(), feasible.map()));
+    }
+  }
+
   @Override
   public String name() {
     return "zones";
@@ -45,7 +56,7 @@ public final class ZoneSolver implements RegionSolver {
 
   @Override
   public Offer offer(Task task) {
-    if (!(task.territory() instanceof ZonedTerritory) || task.region() != Region.PLANE) {
+    if (!ZoneRouter.isZoned(task.territory()) || task.region() != Region.PLANE) {
       return Offer.declined("needs polygon zones");
     }
     double nanos = EVALUATIONS * task.evaluationNanos();
@@ -55,29 +66,29 @@ public final class ZoneSolver implements RegionSolver {
 
   @Override
   public RegionResult solve(Search search) {
-    Problem problem = search.problem();
     if (search.routeFinder().orElse(null) instanceof ZoneRouteFinder prepared) {
       return solve(search, prepared);
     }
-    ZoneRouteFinder own =
-        new ZoneRouteFinder(problem, new PreparedZones((ZonedTerritory) problem.territory()));
+    ZoneRouteFinder own = ownRouter.prepare(search.problem());
     return new PluginRouterSearch(search).improve(solve(search, own));
   }
 
   private static RegionResult solve(Search search, ZoneRouteFinder routes) {
     Problem problem = search.problem();
-    Runnable checkpoint =
-        () -> {
-          if (search.shouldStop()) {
-            throw new Stop();
-          }
-        };
-    FeasibleSites feasible = new FeasibleSites(problem, routes);
+    Runnable checkpoint = search::checkpoint;
+    Object areas = List.of(problem.allowedAreas(), problem.avoidedAreas());
+    PreparedSearch prepared =
+        routes.shared(areas, PreparedSearch.class, () -> PreparedSearch.of(problem, routes));
+    FeasibleSites feasible = prepared.feasible();
     SiteSearch siteSearch = new SiteSearch(routes, feasible, checkpoint, search::cost);
-    ZoneLowerBound.Limits limits =
-        new ZoneLowerBound.Limits(search.tolerance(), search.setting(EFFORT), checkpoint);
     ZoneLowerBound lowerBound =
-        new ZoneLowerBound(problem, routes.map(), feasible.map(), siteSearch, limits);
+        new ZoneLowerBound(
+            prepared.bound(),
+            problem.demand(),
+            siteSearch,
+            search.tolerance(),
+            search.setting(EFFORT),
+            checkpoint);
     RegionResult result;
     try {
       if (siteSearch.cost() > 0) {
@@ -85,7 +96,7 @@ public final class ZoneSolver implements RegionSolver {
         lowerBound.raise(routes.windowFor(siteSearch.site()));
       }
       result = RegionResult.of(siteSearch.site(), lowerBound.bound());
-    } catch (Stop stop) {
+    } catch (SearchStoppedException stopped) {
       result = RegionResult.of(siteSearch.site(), lowerBound.bound()).stopped();
     }
     result = Slivers.warnOf(result, problem, feasible.map()::isOpenAt, feasible.map()::openGround);
@@ -95,7 +106,7 @@ public final class ZoneSolver implements RegionSolver {
   private static RegionResult withWarnings(
       RegionResult result, ZoneRouteFinder routes, SiteSearch siteSearch) {
     Envelope zones = routes.map().extent();
-    Envelope demand = Areas.extent(routes.demand());
+    Envelope demand = routes.preparedExtent();
     double size = Math.max(zones.maxExtent(), demand.maxExtent());
     if (!zones.isNull() && zones.distance(demand) > REMOTE * size) {
       return result.withWarning(
@@ -106,14 +117,5 @@ public final class ZoneSolver implements RegionSolver {
           "The zones have many vertices, so the routes' shapes were sought through only some of them. Routes and costs follow the full outlines, but a route may be slightly longer than the shortest.");
     }
     return result;
-  }
-
-  /** Unwinds the search once it should stop. */
-  private static final class Stop extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Stop() {
-      super(null, null, false, false);
-    }
   }
 }

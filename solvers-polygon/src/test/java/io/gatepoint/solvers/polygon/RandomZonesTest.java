@@ -16,9 +16,9 @@ import io.gatepoint.api.Territory;
 import io.gatepoint.api.Zone;
 import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.solvers.polygon.bound.PreparedBound;
 import io.gatepoint.solvers.polygon.bound.PrimalHeuristic;
 import io.gatepoint.solvers.polygon.bound.ZoneLowerBound;
-import io.gatepoint.solvers.polygon.route.PreparedZones;
 import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,8 +139,7 @@ class RandomZonesTest {
 
   private static void assertValidBoundForAPoorSite(Problem problem, double effort) {
     Solution best = GATEPOINT.solve(problem);
-    ZoneRouteFinder routes =
-        new ZoneRouteFinder(problem, new PreparedZones((ZonedTerritory) problem.territory()));
+    ZoneRouteFinder routes = new ZoneRouter().prepare(problem);
     PrimalHeuristic poor =
         new PrimalHeuristic() {
           @Override
@@ -153,11 +152,12 @@ class RandomZonesTest {
         };
     ZoneLowerBound lowerBound =
         new ZoneLowerBound(
-            problem,
-            routes.map(),
-            routes.map(),
+            new PreparedBound(problem, routes.map(), routes.map()),
+            problem.demand(),
             poor,
-            new ZoneLowerBound.Limits(1e-9, effort, () -> {}));
+            1e-9,
+            effort,
+            () -> {});
 
     lowerBound.raise(routes.windowFor(best.site()));
 

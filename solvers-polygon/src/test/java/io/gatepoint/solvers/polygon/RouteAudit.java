@@ -21,18 +21,18 @@ final class RouteAudit {
   /** A leg is priced this far to each side of itself, and takes the cheaper. */
   private static final double ASIDE = 1e-7;
 
-  private record Segment(Point from, Point to) {}
+  private record AuditedSide(Point from, Point to) {}
 
   private final ZonedTerritory territory;
-  private final List<List<Segment>> outlines = new ArrayList<>();
+  private final List<List<AuditedSide>> outlines = new ArrayList<>();
 
   RouteAudit(ZonedTerritory territory) {
     this.territory = territory;
     for (Zone zone : territory.zones()) {
-      List<Segment> outline = new ArrayList<>();
+      List<AuditedSide> outline = new ArrayList<>();
       for (List<Point> ring : zone.area().polygons().stream().flatMap(List::stream).toList()) {
         for (int i = 0; i < ring.size(); i++) {
-          outline.add(new Segment(ring.get(i), ring.get((i + 1) % ring.size())));
+          outline.add(new AuditedSide(ring.get(i), ring.get((i + 1) % ring.size())));
         }
       }
       outlines.add(outline);
@@ -64,8 +64,8 @@ final class RouteAudit {
     double dy = b.y() - a.y();
     double length = Math.hypot(dx, dy);
     TreeSet<Double> cuts = new TreeSet<>(List.of(1.0));
-    for (List<Segment> outline : outlines) {
-      for (Segment edge : outline) {
+    for (List<AuditedSide> outline : outlines) {
+      for (AuditedSide edge : outline) {
         double ex = edge.to().x() - edge.from().x();
         double ey = edge.to().y() - edge.from().y();
         double cut =
@@ -98,7 +98,7 @@ final class RouteAudit {
   Optional<Norm> normAt(double x, double y) {
     for (int zone = outlines.size() - 1; zone >= 0; zone--) {
       boolean inside = false;
-      for (Segment edge : outlines.get(zone)) {
+      for (AuditedSide edge : outlines.get(zone)) {
         Point p = edge.from();
         Point q = edge.to();
         inside ^=
@@ -115,7 +115,7 @@ final class RouteAudit {
   /** Returns the cheapest path that turns only at so many evenly spaced places on each edge. */
   double bruteForce(Point from, Point to, int placesPerEdge) {
     List<Point> nodes = new ArrayList<>(List.of(from, to));
-    for (Segment edge : outlines.stream().flatMap(List::stream).toList()) {
+    for (AuditedSide edge : outlines.stream().flatMap(List::stream).toList()) {
       for (int i = 0; i < placesPerEdge; i++) {
         double share = (double) i / placesPerEdge;
         nodes.add(

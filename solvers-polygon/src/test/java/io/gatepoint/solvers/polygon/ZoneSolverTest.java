@@ -110,4 +110,12 @@ class ZoneSolverTest {
     assertThat(solution.cost()).isCloseTo(20, within(1e-8));
     assertThat(solution.warnings()).singleElement().asString().contains("same coordinates");
   }
+
+  @Test
+  void territoryWithAnEmptyListOfZonesIsItsBackground() {
+    Solution solution = GATEPOINT.solve(Problem.of(CORNERS, over(L2)));
+
+    assertThat(solution.cost()).isCloseTo(20, within(1e-8));
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+  }
 }

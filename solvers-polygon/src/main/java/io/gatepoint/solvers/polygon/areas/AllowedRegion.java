@@ -34,8 +34,8 @@ public final class AllowedRegion {
 
   private final @Nullable PointOnGeometryLocator inAllowed;
 
-  private AllowedRegion(Problem problem) {
-    avoided = withoutSeams(Areas.union(problem.avoidedAreas()), problem);
+  private AllowedRegion(Problem problem, Envelope demand) {
+    avoided = withoutSeams(Areas.union(problem.avoidedAreas()), problem, demand);
     inAvoided = new IndexedPointInAreaLocator(avoided);
     if (problem.allowedAreas().isEmpty()) {
       confined = null;
@@ -44,7 +44,7 @@ public final class AllowedRegion {
     }
     Geometry allowed = Areas.union(problem.allowedAreas());
     inAllowed = new IndexedPointInAreaLocator(allowed);
-    confined = withoutSeams(Areas.overlay(allowed, avoided, OverlayNG.DIFFERENCE), problem);
+    confined = withoutSeams(Areas.overlay(allowed, avoided, OverlayNG.DIFFERENCE), problem, demand);
     if (confined.isEmpty()) {
       throw new InvalidInputException(
           "No place is left for the site: the avoided areas %s cover the allowed areas %s; allow more or avoid less."
@@ -56,7 +56,7 @@ public final class AllowedRegion {
    * Closes what is only as wide as rounding. A vertex that is meant to lie on a neighbour's slanted
    * edge misses it by that much, and the seam would otherwise count as ground.
    */
-  private static Geometry withoutSeams(Geometry shape, Problem problem) {
+  private static Geometry withoutSeams(Geometry shape, Problem problem, Envelope demand) {
     long polygons =
         Stream.concat(problem.allowedAreas().stream(), problem.avoidedAreas().stream())
             .mapToLong(area -> area.polygons().size())
@@ -67,7 +67,7 @@ public final class AllowedRegion {
     double width =
         Math.min(
             Areas.rounding(magnitude(shape.getEnvelopeInternal())),
-            WIDEST_SEAM_IN_ULPS * Math.ulp(magnitude(Areas.extent(problem.demand()))));
+            WIDEST_SEAM_IN_ULPS * Math.ulp(magnitude(demand)));
     return Areas.snapped(shape, width);
   }
 
@@ -82,7 +82,12 @@ public final class AllowedRegion {
    * @throws InvalidInputException if an area is malformed, or no place is left
    */
   public static AllowedRegion of(Problem problem) {
-    return new AllowedRegion(problem);
+    return of(problem, Areas.extent(problem.demand()));
+  }
+
+  /** Returns the same for any demand in a box, whose coordinates set the precision. */
+  public static AllowedRegion of(Problem problem, Envelope demand) {
+    return new AllowedRegion(problem, demand);
   }
 
   /** Returns whether the site may be here. The test is exact. */
@@ -94,10 +99,7 @@ public final class AllowedRegion {
 
   /** Returns the allowed ground in a box. It is made of polygons, and may be empty. */
   public Geometry inside(Envelope box) {
-    Geometry rectangle = Areas.FACTORY.toGeometry(box);
-    return confined == null
-        ? Areas.overlay(rectangle, avoided, OverlayNG.DIFFERENCE)
-        : Areas.overlay(rectangle, confined, OverlayNG.INTERSECTION);
+    return confined == null ? Areas.clip(box, avoided, false) : Areas.clip(box, confined, true);
   }
 
   /**

@@ -4,6 +4,7 @@ import io.gatepoint.api.Area;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.spi.ConvexPolygon;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -174,5 +175,16 @@ public final class Areas {
   /** Returns the distance that rounding may put between places near this one. */
   public static double roundingAt(double x, double y) {
     return rounding(Math.abs(x) + Math.abs(y));
+  }
+
+  /** Returns a box as a convex polygon. */
+  public static ConvexPolygon outline(Envelope box) {
+    return ConvexPolygon.box(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+  }
+
+  /** Returns the part of a box that is inside a shape, or else the part that is outside it. */
+  public static Geometry clip(Envelope box, Geometry shape, boolean inside) {
+    int operation = inside ? OverlayNG.INTERSECTION : OverlayNG.DIFFERENCE;
+    return overlay(FACTORY.toGeometry(box), shape, operation);
   }
 }

@@ -1,6 +1,5 @@
 package io.gatepoint.solvers.polygon.areas;
 
-import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.spi.RegionResult;
@@ -8,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /**
  * Warns of a site in a sliver. Polygons that are meant to meet often leave a hairline gap, and the
@@ -49,26 +48,18 @@ public final class Slivers {
     if (site == null) {
       return result;
     }
-    double size = size(problem.demand(), site);
+    Envelope box = Areas.extent(problem.demand());
+    box.expandToInclude(site.x(), site.y());
+    double size = box.getDiameter();
     return isInSliver(site, size, allows, inside) && !isDrawnNarrow(site, size, problem)
         ? result.withWarning(WARNING)
         : result;
   }
 
-  private static double size(Demand demand, Point site) {
-    Envelope box = Areas.extent(demand);
-    box.expandToInclude(site.x(), site.y());
-    return box.getDiameter();
-  }
-
   /** An allowed area that is itself narrow, such as a strip along a road, is meant to be so. */
   private static boolean isDrawnNarrow(Point site, double size, Problem problem) {
     Geometry allowed = Areas.union(problem.allowedAreas());
-    return isInSliver(
-        site,
-        size,
-        place -> false,
-        box -> Areas.overlay(Areas.FACTORY.toGeometry(box), allowed, OverlayNG.INTERSECTION));
+    return isInSliver(site, size, place -> false, box -> Areas.clip(box, allowed, true));
   }
 
   private static boolean isInSliver(
@@ -91,13 +82,8 @@ public final class Slivers {
   }
 
   private static boolean anyProbe(Point site, double reach, double turn, Predicate<Point> allows) {
-    for (int i = 0; i < PROBES; i++) {
-      double angle = turn + 2 * Math.PI * i / PROBES;
-      if (allows.test(Areas.onCircle(site, reach, angle))) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, PROBES)
+        .anyMatch(i -> allows.test(Areas.onCircle(site, reach, turn + 2 * Math.PI * i / PROBES)));
   }
 
   private static Geometry joinedTo(Point site, Geometry ground, double rounding) {

@@ -1,6 +1,7 @@
 package io.gatepoint.solvers.polygon.bound;
 
 import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.solvers.polygon.areas.Areas;
 import io.gatepoint.solvers.polygon.bound.ZoneBranchAndBound.BoundedCell;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
@@ -52,13 +53,9 @@ record CellGroup(List<BoundedCell> cells) {
 
   private static Envelope extent(List<BoundedCell> cells) {
     Envelope box = new Envelope();
-    for (BoundedCell bounded : cells) {
-      bounded
-          .cell()
-          .hull()
-          .corners()
-          .forEach(corner -> box.expandToInclude(corner.x(), corner.y()));
-    }
+    cells.stream()
+        .flatMap(it -> it.cell().hull().corners().stream())
+        .forEach(corner -> box.expandToInclude(corner.x(), corner.y()));
     return box;
   }
 
@@ -68,6 +65,6 @@ record CellGroup(List<BoundedCell> cells) {
 
   /** Returns a convex polygon that holds the cells. */
   ConvexPolygon outline() {
-    return cells.size() == 1 ? lowest().cell().polygon() : ZoneCell.polygon(extent(cells));
+    return cells.size() == 1 ? lowest().cell().polygon() : Areas.outline(extent(cells));
   }
 }

@@ -3,6 +3,7 @@ package io.gatepoint.solvers.polygon.bound;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.solvers.polygon.map.MapEdge;
 import io.gatepoint.solvers.polygon.map.MapVertex;
+import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneLeg;
@@ -154,5 +155,16 @@ record ConvexSet(List<Waypoint> corners, Waypoint centre) {
       a = b;
     }
     return crossings;
+  }
+
+  /** Returns the least value of a subgradient on any leg from this set to another. */
+  double least(Subgradient subgradient, ConvexSet other) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Waypoint a : corners) {
+      for (Waypoint b : other.corners) {
+        least = Math.min(least, subgradient.underestimate(a, b));
+      }
+    }
+    return least;
   }
 }

@@ -14,9 +14,11 @@ import java.util.stream.IntStream;
 /**
  * The Steiner points that cut the edges between norms into intervals.
  *
- * @param steinerPoints those of each edge in order, both ends included
+ * @param points those of each edge in order, both ends included
  */
-record EdgeSubdivision(Map<MapEdge, List<Waypoint>> steinerPoints) {
+record EdgeSubdivision(Map<MapEdge, List<Waypoint>> points) {
+  /** For a map with no edges between norms. */
+  static final EdgeSubdivision NONE = new EdgeSubdivision(Map.of());
 
   /** A shorter interval is too near rounding error to be halved. */
   private static final double SHORTEST_IN_TOLERANCES = 1e3;
@@ -24,17 +26,17 @@ record EdgeSubdivision(Map<MapEdge, List<Waypoint>> steinerPoints) {
   /** Returns a subdivision of about so many intervals, and at least one for each edge. */
   static EdgeSubdivision even(ZoneMap map, SamplingWindow window, int intervals) {
     double spacing = window.spacing(map, intervals);
-    Map<MapEdge, List<Waypoint>> steinerPoints = new LinkedHashMap<>();
+    Map<MapEdge, List<Waypoint>> points = new LinkedHashMap<>();
     for (MapEdge edge : map.edges()) {
       if (!edge.isWall()) {
-        steinerPoints.put(edge, window.steinerPoints(edge, spacing));
+        points.put(edge, window.steinerPoints(edge, spacing));
       }
     }
-    return new EdgeSubdivision(steinerPoints);
+    return new EdgeSubdivision(points);
   }
 
   int size() {
-    return steinerPoints.values().stream().mapToInt(points -> points.size() - 1).sum();
+    return points.values().stream().mapToInt(onEdge -> onEdge.size() - 1).sum();
   }
 
   /**
@@ -43,34 +45,34 @@ record EdgeSubdivision(Map<MapEdge, List<Waypoint>> steinerPoints) {
    */
   EdgeSubdivision refined(Map<Waypoint, Double> traffic, int count, double tolerance) {
     double threshold =
-        steinerPoints.values().stream()
+        points.values().stream()
             .flatMap(
-                points ->
-                    IntStream.range(1, points.size()).mapToObj(i -> error(points, i, traffic)))
+                onEdge ->
+                    IntStream.range(1, onEdge.size()).mapToObj(i -> error(onEdge, i, traffic)))
             .sorted(Comparator.reverseOrder())
             .skip(count)
             .findFirst()
             .orElse(0.0);
     Map<MapEdge, List<Waypoint>> finer = new LinkedHashMap<>();
-    steinerPoints.forEach(
-        (edge, points) -> {
-          List<Waypoint> halved = new ArrayList<>(List.of(points.get(0)));
-          for (int i = 1; i < points.size(); i++) {
-            if (error(points, i, traffic) > threshold
-                && points.get(i).distance(points.get(i - 1)) > SHORTEST_IN_TOLERANCES * tolerance) {
-              Waypoint middle = points.get(i - 1).toward(points.get(i), 0.5);
+    points.forEach(
+        (edge, onEdge) -> {
+          List<Waypoint> halved = new ArrayList<>(List.of(onEdge.get(0)));
+          for (int i = 1; i < onEdge.size(); i++) {
+            if (error(onEdge, i, traffic) > threshold
+                && onEdge.get(i).distance(onEdge.get(i - 1)) > SHORTEST_IN_TOLERANCES * tolerance) {
+              Waypoint middle = onEdge.get(i - 1).toward(onEdge.get(i), 0.5);
               halved.add(edge.nearest(middle, 0));
             }
-            halved.add(points.get(i));
+            halved.add(onEdge.get(i));
           }
           finer.put(edge, halved);
         });
     return new EdgeSubdivision(finer);
   }
 
-  private static double error(List<Waypoint> points, int end, Map<Waypoint, Double> traffic) {
-    Waypoint a = points.get(end - 1);
-    Waypoint b = points.get(end);
+  private static double error(List<Waypoint> onEdge, int end, Map<Waypoint, Double> traffic) {
+    Waypoint a = onEdge.get(end - 1);
+    Waypoint b = onEdge.get(end);
     return a.distance(b) * (traffic.getOrDefault(a, 0.0) + traffic.getOrDefault(b, 0.0));
   }
 }

@@ -2,6 +2,7 @@ package io.gatepoint.solvers.polygon.bound;
 
 import io.gatepoint.solvers.polygon.map.MapEdge;
 import io.gatepoint.solvers.polygon.map.MapVertex;
+import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneLeg;
@@ -44,7 +45,7 @@ record LegEnd(ConvexSet hull, List<Integer> nodes, Terrain terrain, @Nullable Ma
    */
   Subgradient subgradientToward(ConvexSet other) {
     Subgradient subgradient = Subgradient.of(terrain, hull.centre(), other.centre());
-    double deficit = edge == null ? 0 : -subgradient.leastUnderestimate(hull, other);
+    double deficit = edge == null ? 0 : -hull.least(subgradient, other);
     if (edge == null || deficit <= 0) {
       return subgradient;
     }

@@ -47,6 +47,7 @@ final class ZoneBranchAndBound {
       ZoneCell cell, double bound, double atCentre, BitSet hidden, boolean hasShrunk) {}
 
   private final Relaxation relaxation;
+  private final RelaxedGraph graph;
   private final ZoneMap sites;
   private final PrimalHeuristic incumbent;
   private final double tolerance;
@@ -67,11 +68,12 @@ final class ZoneBranchAndBound {
       PrimalHeuristic incumbent,
       double tolerance) {
     this.relaxation = relaxation;
+    this.graph = relaxation.graph();
     this.sites = sites;
     this.incumbent = incumbent;
     this.tolerance = tolerance;
-    ZoneMap map = relaxation.map();
-    kinks = relaxation.isExact() ? SmoothNorm.of(map.terrains().get(0).norm()).kinks() : List.of();
+    ZoneMap map = graph.map();
+    kinks = graph.isExact() ? SmoothNorm.of(map.terrains().get(0).norm()).kinks() : List.of();
     for (Terrain terrain : sites.terrains()) {
       ZoneCell cell = ZoneCell.of(domain, terrain, sites.edges(), sites.tolerance());
       if (cell.hasSites(sites)) {
@@ -97,12 +99,12 @@ final class ZoneBranchAndBound {
       checkpoint.run();
       BoundedCell bounded = open.element();
       List<BoundedCell> parts = new ArrayList<>();
-      if (relaxation.isExact()) {
+      if (graph.isExact()) {
         tryCentre(bounded);
       } else if (isSettled(bounded)) {
         return;
       }
-      if (relaxation.isExact() && isLostInRounding(bounded)) {
+      if (graph.isExact() && isLostInRounding(bounded)) {
         ruledOut = Math.min(ruledOut, bounded.bound());
       } else if (bounded.hasShrunk()) {
         addPart(bounded, bounded.cell().polygon(), parts);
@@ -166,7 +168,7 @@ final class ZoneBranchAndBound {
       return;
     }
     boolean hasShrunk = false;
-    if (relaxation.isExact()) {
+    if (graph.isExact()) {
       ConvexPolygon rest = cellBound.below(target());
       hasShrunk = rest.area() < SHRUNK * part.area();
       ruledOut = Math.min(ruledOut, target());
@@ -202,7 +204,7 @@ final class ZoneBranchAndBound {
    */
   private List<ConvexPolygon> split(BoundedCell bounded) {
     ZoneCell cell = bounded.cell();
-    if (!relaxation.isExact() || !cell.borders().isEmpty()) {
+    if (!graph.isExact() || !cell.borders().isEmpty()) {
       return cell.split();
     }
     ZoneCellBound cellBound = boundOf(cell, bounded.hidden());

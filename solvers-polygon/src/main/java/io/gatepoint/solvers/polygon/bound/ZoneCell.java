@@ -11,7 +11,6 @@ import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.locationtech.jts.geom.Envelope;
 
 /**
  * The sites of one terrain within a convex polygon.
@@ -35,15 +34,9 @@ record ZoneCell(ConvexPolygon polygon, ConvexSet hull, Terrain terrain, List<Map
   static ZoneCell of(
       ConvexPolygon polygon, Terrain terrain, List<MapEdge> edges, double tolerance) {
     ConvexSet hull = ConvexSet.of(polygon);
-    return new ZoneCell(
-        polygon,
-        hull,
-        terrain,
-        edges.stream().filter(e -> e.borders(terrain) && crosses(e, hull, tolerance)).toList());
-  }
-
-  static ConvexPolygon polygon(Envelope box) {
-    return ConvexPolygon.box(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+    List<MapEdge> borders =
+        edges.stream().filter(e -> e.borders(terrain) && crosses(e, hull, tolerance)).toList();
+    return new ZoneCell(polygon, hull, terrain, borders);
   }
 
   /** Whether an edge passes through the inside of a convex set. */

@@ -3,6 +3,7 @@ package io.gatepoint.solvers.polygon.bound;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.WeightedGraph.ShortestPathTree;
@@ -34,6 +35,7 @@ final class ZoneCellBound {
   private static final int COMPARISONS_PER_WORK = 16;
 
   private final Relaxation relaxation;
+  private final RelaxedGraph graph;
   private final ConvexSet hull;
   private final Terrain terrain;
 
@@ -72,7 +74,7 @@ final class ZoneCellBound {
 
     void estimate() {
       Arrays.fill(estimates, Double.POSITIVE_INFINITY);
-      Waypoint from = relaxation.nodes().get(node);
+      Waypoint from = graph.nodes().get(node);
       for (int legEnd : legEnds) {
         for (int i = 0; i < places.length; i++) {
           estimates[i] =
@@ -94,14 +96,15 @@ final class ZoneCellBound {
   /** Bounds a cell. Whatever is hidden from its parent is hidden from it too. */
   ZoneCellBound(Relaxation relaxation, ZoneCell cell, BitSet hiddenFromParent) {
     this.relaxation = relaxation;
+    this.graph = relaxation.graph();
     hull = cell.hull();
     terrain = cell.terrain();
-    isBetweenObstacles = relaxation.isExact() && cell.borders().isEmpty();
+    isBetweenObstacles = graph.isExact() && cell.borders().isEmpty();
     hidden = (BitSet) hiddenFromParent.clone();
     places = hull.corners().toArray(new Waypoint[hull.corners().size() + 1]);
     places[places.length - 1] = hull.centre();
     sums = new double[places.length];
-    subgradients = new Subgradient[relaxation.legEnds(terrain).size()];
+    subgradients = new Subgradient[graph.legEnds(terrain).size()];
     Demand demand = relaxation.demand();
     lastNodes = new int[demand.size()];
     estimateLastLegs();
@@ -119,9 +122,9 @@ final class ZoneCellBound {
   }
 
   private void estimateLastLegs() {
-    List<LegEnd> legEnds = relaxation.legEnds(terrain);
-    ZoneMap map = relaxation.map();
-    LastLeg[] byNode = new LastLeg[relaxation.nodes().size()];
+    List<LegEnd> legEnds = graph.legEnds(terrain);
+    ZoneMap map = graph.map();
+    LastLeg[] byNode = new LastLeg[graph.nodes().size()];
     for (int p = hidden.nextClearBit(0); p < legEnds.size(); p = hidden.nextClearBit(p + 1)) {
       LegEnd legEnd = legEnds.get(p);
       if (!legEnd.faces(hull, -map.tolerance(), map)) {
@@ -144,13 +147,13 @@ final class ZoneCellBound {
   private boolean isHidden(int legEnd) {
     if (!checked.get(legEnd)) {
       checked.set(legEnd);
-      hidden.set(legEnd, isHidden(relaxation.legEnds(terrain).get(legEnd).hull()));
+      hidden.set(legEnd, isHidden(graph.legEnds(terrain).get(legEnd).hull()));
     }
     return hidden.get(legEnd);
   }
 
   private boolean isHidden(ConvexSet source) {
-    ZoneMap map = relaxation.map();
+    ZoneMap map = graph.map();
     work += WORK_PER_SIGHT_LINE + WORK_PER_INDEX_LEVEL * (long) Math.log(1 + map.edges().size());
     if (map.edges().isEmpty()) {
       return false;
@@ -162,8 +165,8 @@ final class ZoneCellBound {
 
   private void goStraight(int point, double[] distances) {
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    int bit = relaxation.legEnds(terrain).size() + point;
-    if (hidden.get(bit) || !relaxation.startsIn(point, terrain)) {
+    int bit = graph.legEnds(terrain).size() + point;
+    if (hidden.get(bit) || !relaxation.terrains().get(point).contains(terrain)) {
       return;
     }
     Waypoint start = Waypoint.at(relaxation.demand().point(point));
@@ -179,7 +182,7 @@ final class ZoneCellBound {
 
   /** Lowers the distances, and returns the last node on the way to one of the places, or −1. */
   private int goByLegEnds(int point, double[] distances, int place) {
-    ShortestPathTree values = relaxation.values(point);
+    ShortestPathTree values = relaxation.values().get(point);
     int lastNode = -1;
     double ceiling = most(distances);
     LastLeg best = lowest(values, ceiling);
@@ -271,7 +274,7 @@ final class ZoneCellBound {
     for (int point = 0; point < demand.size(); point++) {
       goStraight(point, distances);
       int node = goByLegEnds(point, distances, corner);
-      Waypoint from = node < 0 ? Waypoint.at(demand.point(point)) : relaxation.nodes().get(node);
+      Waypoint from = node < 0 ? Waypoint.at(demand.point(point)) : graph.nodes().get(node);
       double underestimate =
           Subgradient.of(terrain, from, hull.centre()).underestimate(from, places[corner]);
       double error =

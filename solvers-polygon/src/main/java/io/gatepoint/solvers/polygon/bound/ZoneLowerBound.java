@@ -1,7 +1,6 @@
 package io.gatepoint.solvers.polygon.bound;
 
 import io.gatepoint.api.Demand;
-import io.gatepoint.api.Problem;
 import io.gatepoint.solvers.polygon.areas.Areas;
 import io.gatepoint.solvers.polygon.bound.ZoneBranchAndBound.BoundedCell;
 import io.gatepoint.solvers.polygon.map.MapVertex;
@@ -63,34 +62,36 @@ public final class ZoneLowerBound {
   /** One that could add only a tenth of them is not worth another round. */
   private static final int LAST_REFINEMENT_DIVISOR = 10;
 
-  private final Problem problem;
-  private final Demand demand;
+  private final PreparedBound prepared;
   private final ZoneMap map;
-  private final ZoneMap sites;
-  private final LowerBoundNorm lowerNorm;
+  private final Demand demand;
   private final PrimalHeuristic incumbent;
-  private final Limits limits;
+  private final double tolerance;
+  private final double effort;
+  private final Runnable checkpoint;
   private double bound;
 
   /**
-   * What ends the work.
+   * Starts at a bound of zero.
    *
    * @param tolerance the relative gap at which a proof is complete
    * @param effort a multiple of the usual budget
    * @param checkpoint runs often, and may throw
    */
-  public record Limits(double tolerance, double effort, Runnable checkpoint) {}
-
-  /** Takes the zones' map, and the same blocked wherever the site may not be. */
   public ZoneLowerBound(
-      Problem problem, ZoneMap map, ZoneMap sites, PrimalHeuristic incumbent, Limits limits) {
-    this.problem = problem;
-    this.demand = problem.demand();
-    this.map = map;
-    this.sites = sites;
-    this.lowerNorm = new LowerBoundNorm(map.terrains());
+      PreparedBound prepared,
+      Demand demand,
+      PrimalHeuristic incumbent,
+      double tolerance,
+      double effort,
+      Runnable checkpoint) {
+    this.prepared = prepared;
+    this.map = prepared.map;
+    this.demand = demand;
     this.incumbent = incumbent;
-    this.limits = limits;
+    this.tolerance = tolerance;
+    this.effort = effort;
+    this.checkpoint = checkpoint;
   }
 
   /** Returns a cost that no allowed site can beat. It is valid even if the work was cut short. */
@@ -112,7 +113,7 @@ public final class ZoneLowerBound {
     Envelope box = new Envelope(new Coordinate(demand.x(0) + x, demand.y(0) + y));
     double rounding = Areas.roundingAt(box.getMinX(), box.getMinY());
     box.expandBy(
-        DOMAIN_MARGIN * incumbent.cost() / demand.totalWeight() / lowerNorm.minUnitCost()
+        DOMAIN_MARGIN * incumbent.cost() / demand.totalWeight() / prepared.lowerNorm.minUnitCost()
             + rounding);
     return box;
   }
@@ -120,17 +121,16 @@ public final class ZoneLowerBound {
   /** Raises the bound, and lets the incumbent explore what it cannot rule out. */
   public void raise(SamplingWindow window) {
     long corners = map.vertices().stream().filter(MapVertex::isTurningPoint).count();
-    boolean fits = demand.size() * (double) corners <= MOST_VALUES * limits.effort();
+    boolean fits = demand.size() * (double) corners <= MOST_VALUES * effort;
     if (fits && !map.hasSeveralNorms()) {
       double work = Math.max(WORK_FOR_A_PROOF, WORK_FOR_EACH_POINT * demand.size());
-      search(new Relaxation(map, demand, Map.of(), limits.checkpoint()), sites, work);
+      search(relax(prepared.graph(EdgeSubdivision.NONE, checkpoint)), prepared.sites, work);
     }
     if (!isComplete()) {
       raiseByLowerBoundNorm();
     }
     double affordable =
-        Math.sqrt(limits.effort())
-            * Math.min(MOST_INTERVALS, Math.sqrt(MOST_ARC_VISITS / demand.size()));
+        Math.sqrt(effort) * Math.min(MOST_INTERVALS, Math.sqrt(MOST_ARC_VISITS / demand.size()));
     if (fits && map.hasSeveralNorms() && !isComplete()) {
       EdgeSubdivision subdivision =
           EdgeSubdivision.even(map, window, (int) Math.min(FIRST_INTERVALS, affordable / 2 + 1));
@@ -141,26 +141,32 @@ public final class ZoneLowerBound {
   }
 
   private boolean isComplete() {
-    return bound >= incumbent.cost() * (1 - limits.tolerance());
+    return bound >= incumbent.cost() * (1 - tolerance);
+  }
+
+  private Relaxation relax(RelaxedGraph graph) {
+    return Relaxation.of(graph, demand, checkpoint);
   }
 
   private void raiseByLowerBoundNorm() {
-    ZoneMap uniform = ZoneMap.uniform(lowerNorm);
-    search(
-        new Relaxation(uniform, demand, Map.of(), limits.checkpoint()),
-        uniform.restricted(problem.allowedAreas(), problem.avoidedAreas()),
-        WORK_FOR_A_BOUND);
+    ZoneMap sites = prepared.lowerNormSites();
+    RelaxedGraph empty = new RelaxedGraph(sites.background(), EdgeSubdivision.NONE, checkpoint);
+    search(relax(empty), sites, WORK_FOR_A_BOUND);
   }
 
+  /** Only the first graph is kept, since the finer ones follow the routes of this demand. */
   private void raiseByRefinement(EdgeSubdivision first, int mostIntervals) {
     EdgeSubdivision subdivision = first;
     for (int round = 0; ; round++) {
       Relaxation relaxation =
-          new Relaxation(map, demand, subdivision.steinerPoints(), limits.checkpoint());
+          relax(
+              round == 0
+                  ? prepared.graph(first, checkpoint)
+                  : new RelaxedGraph(map, subdivision, checkpoint));
       int more = Math.min(mostIntervals / REFINEMENT_DIVISOR, mostIntervals - subdivision.size());
       boolean isLast = round == MOST_REFINEMENTS || more <= mostIntervals / LAST_REFINEMENT_DIVISOR;
       List<BoundedCell> remaining =
-          search(relaxation, sites, isLast ? WORK_FOR_A_BOUND : WORK_TO_REFINE);
+          search(relaxation, prepared.sites, isLast ? WORK_FOR_A_BOUND : WORK_TO_REFINE);
       if (isLast || remaining.isEmpty()) {
         explore(remaining);
         return;
@@ -171,10 +177,9 @@ public final class ZoneLowerBound {
 
   private List<BoundedCell> search(Relaxation relaxation, ZoneMap siteMap, double work) {
     ZoneBranchAndBound search =
-        new ZoneBranchAndBound(
-            relaxation, siteMap, ZoneCell.polygon(domain()), incumbent, limits.tolerance());
+        new ZoneBranchAndBound(relaxation, siteMap, Areas.outline(domain()), incumbent, tolerance);
     try {
-      search.run((long) (work * limits.effort()), limits.checkpoint());
+      search.run((long) (work * effort), checkpoint);
     } finally {
       bound = Math.max(bound, search.bound());
     }
@@ -189,8 +194,8 @@ public final class ZoneLowerBound {
       ZoneCellBound routes = new ZoneCellBound(relaxation, bounded.cell(), bounded.hidden());
       for (int point = 0; point < demand.size(); point++) {
         if (routes.lastNode(point) >= 0) {
-          for (int node : relaxation.values(point).pathBackFrom(routes.lastNode(point))) {
-            traffic.merge(relaxation.nodes().get(node), demand.weight(point), Double::sum);
+          for (int node : relaxation.values().get(point).pathBackFrom(routes.lastNode(point))) {
+            traffic.merge(relaxation.graph().nodes().get(node), demand.weight(point), Double::sum);
           }
         }
       }
@@ -199,7 +204,7 @@ public final class ZoneLowerBound {
   }
 
   private void explore(List<BoundedCell> cells) {
-    double most = limits.effort() * Math.min(MOST_GROUPS, MOST_EXPLORED_ROUTES / demand.size());
+    double most = effort * Math.min(MOST_GROUPS, MOST_EXPLORED_ROUTES / demand.size());
     for (CellGroup group : CellGroup.gather(cells, Math.max(1, (int) most))) {
       incumbent.explore(group.outline(), group.lowest().cell().hull().centre().point());
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Numbers the connected components into which obstacles cut the open ground. No route leads from
@@ -63,12 +64,11 @@ public final class ConnectedComponents {
     if (components.isEmpty()) {
       return OUTSIDE;
     }
-    for (MapEdge edge : map.edgesNear(place, place, 2 * map.tolerance())) {
-      if (edge.isWall() && edge.distance(place) <= map.tolerance()) {
-        return component(edge);
-      }
-    }
-    MapEdge west = map.edgeToTheWest(place, MapEdge::isWall);
-    return west == null ? OUTSIDE : component(west);
+    return map.edgesWithin(place, map.tolerance())
+        .filter(MapEdge::isWall)
+        .findFirst()
+        .or(() -> Optional.ofNullable(map.edgeToTheWest(place, MapEdge::isWall)))
+        .map(this::component)
+        .orElse(OUTSIDE);
   }
 }

@@ -1,6 +1,5 @@
 package io.gatepoint.solvers.polygon.map;
 
-import io.gatepoint.api.Demand;
 import io.gatepoint.solvers.polygon.areas.Areas;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,9 +28,8 @@ public record SamplingWindow(double x, double y, double radius) {
   /** The resolution at which an edge's weighted length is summed. */
   private static final int STEPS_PER_RADIUS = 4;
 
-  /** Returns a square twice as wide as the demand, or a tiny one round a single place. */
-  public static SamplingWindow around(Demand demand, ZoneMap map) {
-    Envelope box = Areas.extent(demand);
+  /** Returns a square twice as wide as a box, or a tiny one round a single place. */
+  public static SamplingWindow around(Envelope box, ZoneMap map) {
     double x = box.centre().x;
     double y = box.centre().y;
     double least = Math.max(map.tolerance(), Areas.roundingAt(x, y));

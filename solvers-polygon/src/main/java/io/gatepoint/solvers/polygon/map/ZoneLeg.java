@@ -1,6 +1,6 @@
 package io.gatepoint.solvers.polygon.map;
 
-import io.gatepoint.api.Point;
+import java.util.List;
 
 /**
  * A straight piece of a route within one terrain.
@@ -15,10 +15,12 @@ public record ZoneLeg(Waypoint from, Waypoint to, Terrain terrain) {
     return terrain.length(to.x() - from.x(), to.y() - from.y());
   }
 
-  /** Returns a subgradient of the cost as the leg's end moves. */
-  public Point gradient() {
-    double[] gradient = new double[2];
-    terrain.norm().lengthAndGradient(to.x() - from.x(), to.y() - from.y(), gradient);
-    return new Point(gradient[0], gradient[1]);
+  /** Returns the sum of some legs' costs. */
+  public static double totalCost(List<ZoneLeg> legs) {
+    double cost = 0;
+    for (ZoneLeg leg : legs) {
+      cost += leg.cost();
+    }
+    return cost;
   }
 }

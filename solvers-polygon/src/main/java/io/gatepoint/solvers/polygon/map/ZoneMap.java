@@ -186,15 +186,17 @@ public final class ZoneMap {
 
   /** Returns the cost of the straight segment between two places: infinite through an obstacle. */
   public double cost(Waypoint from, Waypoint to) {
-    double cost = 0;
-    for (ZoneLeg leg : trace(from, to)) {
-      cost += leg.cost();
-    }
-    return cost;
+    return ZoneLeg.totalCost(trace(from, to));
   }
 
   /** Returns the edges that are no farther from a place than a distance. */
   public Stream<MapEdge> edgesWithin(Waypoint place, double distance) {
-    return index.near(place, place, distance).stream().filter(e -> e.distance(place) <= distance);
+    return index.near(place, place, 2 * distance).stream()
+        .filter(e -> e.distance(place) <= distance);
+  }
+
+  /** Returns this map without its zones and areas: the background's terrain everywhere. */
+  public ZoneMap background() {
+    return new ZoneMap(background, List.of());
   }
 }

@@ -73,13 +73,11 @@ final class ZoneOverlay {
 
   /** Returns the ground in a box that layers leave open, over an open background. */
   static Geometry openGround(List<Layer> layers, Envelope box) {
-    Geometry rectangle = Areas.FACTORY.toGeometry(box);
-    Geometry open = rectangle;
+    Geometry open = Areas.FACTORY.toGeometry(box);
     for (Layer layer : layers) {
       if (layer.inverted() || box.intersects(layer.shape().getEnvelopeInternal())) {
-        int clip = layer.inverted() ? OverlayNG.DIFFERENCE : OverlayNG.INTERSECTION;
         int operation = layer.terrain().isOpen() ? OverlayNG.UNION : OverlayNG.DIFFERENCE;
-        open = Areas.overlay(open, Areas.overlay(rectangle, layer.shape(), clip), operation);
+        open = Areas.overlay(open, Areas.clip(box, layer.shape(), !layer.inverted()), operation);
       }
     }
     return open;

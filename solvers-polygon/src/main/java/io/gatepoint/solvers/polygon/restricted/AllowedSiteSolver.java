@@ -4,8 +4,6 @@ import io.gatepoint.api.Line;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Side;
-import io.gatepoint.api.SplitTerritory;
-import io.gatepoint.api.UniformTerritory;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.Offer;
 import io.gatepoint.api.spi.RegionResult;
@@ -46,8 +44,8 @@ public final class AllowedSiteSolver implements RegionSolver {
 
   @Override
   public Offer offer(Task task) {
-    if (!(task.territory() instanceof UniformTerritory
-        || task.territory() instanceof SplitTerritory)) {
+    if (task.territory().dividingLine().isEmpty()
+        && task.territory().normIn(Region.PLANE).isEmpty()) {
       return Offer.declined("needs one norm or a line");
     }
     if (!task.isRestricted()) {
@@ -68,14 +66,15 @@ public final class AllowedSiteSolver implements RegionSolver {
       cells.consider(origin);
     }
     List<BoundarySegment> boundary = feasible.boundary(origin);
+    Line line = search.task().territory().dividingLine().orElse(null);
     for (Side side : TangentBranchAndBound.sidesOf(search.task())) {
       Predicate<Point> allowed =
           site -> side.region().holds(search.task().territory(), site) && feasible.holds(site);
       cells.add(side, feasible.box(origin), new BoundaryConstraint(origin, allowed, boundary));
-      if (search.task().territory() instanceof SplitTerritory split) {
+      if (line != null) {
         // The line may be cheaper than the region beside it, so where they only touch counts too.
-        for (List<Point> contact : feasible.contacts(split.line(), origin)) {
-          cells.add(side, ConvexPolygon.of(contact), new OnLine(split.line()));
+        for (List<Point> contact : feasible.contacts(line, origin)) {
+          cells.add(side, ConvexPolygon.of(contact), new OnLine(line));
         }
       }
     }

@@ -55,13 +55,8 @@ final class FeasiblePolygon {
   /** Returns the smallest box round the polygon, relative to an origin. */
   ConvexPolygon box(Point origin) {
     Envelope box = shape.getEnvelopeInternal();
-    return shape.isEmpty()
-        ? ConvexPolygon.of(List.of())
-        : ConvexPolygon.box(
-            box.getMinX() - origin.x(),
-            box.getMinY() - origin.y(),
-            box.getMaxX() - origin.x(),
-            box.getMaxY() - origin.y());
+    box.translate(-origin.x(), -origin.y());
+    return shape.isEmpty() ? ConvexPolygon.of(List.of()) : Areas.outline(box);
   }
 
   List<BoundarySegment> boundary(Point origin) {

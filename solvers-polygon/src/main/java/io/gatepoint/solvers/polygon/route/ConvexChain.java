@@ -1,12 +1,12 @@
 package io.gatepoint.solvers.polygon.route;
 
+import io.gatepoint.solvers.polygon.areas.Areas;
 import io.gatepoint.solvers.polygon.map.MapEdge;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.algorithm.Distance;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Finds the vertices that a leg must go round as it moves to a new place. They are the convex hull
@@ -22,7 +22,11 @@ final class ConvexChain {
   static List<Waypoint> around(
       ZoneMap map, Waypoint from, Waypoint firstVia, Waypoint secondVia, Waypoint to) {
     List<Waypoint> swept = List.of(from, firstVia, secondVia, to);
-    double reach = Math.max(distance(firstVia, from, to), distance(secondVia, from, to));
+    LineSegment chord = new LineSegment(from.x(), from.y(), to.x(), to.y());
+    double reach =
+        Math.max(
+            chord.distance(Areas.coordinate(firstVia.point())),
+            chord.distance(Areas.coordinate(secondVia.point())));
     List<Waypoint> vertices = new ArrayList<>();
     for (MapEdge edge : map.edgesNear(from, to, reach)) {
       for (Waypoint vertex : List.of(Waypoint.at(edge.from()), Waypoint.at(edge.to()))) {
@@ -34,13 +38,6 @@ final class ConvexChain {
     List<Waypoint> hull = new ArrayList<>();
     quickhull(from, to, vertices, hull);
     return hull;
-  }
-
-  private static double distance(Waypoint place, Waypoint a, Waypoint b) {
-    return Distance.pointToSegment(
-        new Coordinate(place.x(), place.y()),
-        new Coordinate(a.x(), a.y()),
-        new Coordinate(b.x(), b.y()));
   }
 
   /** The even-odd rule, since the old course and the new may cross. */

@@ -1,7 +1,7 @@
 package io.gatepoint.solvers.polygon.route;
 
-import io.gatepoint.api.Point;
 import io.gatepoint.solvers.polygon.map.MapEdge;
+import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneLeg;
@@ -121,8 +121,8 @@ final class GateChain {
     return edge(gate).at(shift[gate] - minShift[gate], snap);
   }
 
-  Point slope(int leg) {
-    return new Point(derivatives[leg].x, derivatives[leg].y);
+  Subgradient slope(int leg) {
+    return new Subgradient(derivatives[leg].x, derivatives[leg].y);
   }
 
   /** Takes derivatives at a share of the step, and returns the cost's slope along the step. */

@@ -1,7 +1,7 @@
 package io.gatepoint.solvers.polygon.route;
 
-import io.gatepoint.api.Point;
 import io.gatepoint.solvers.polygon.map.MapEdge;
+import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneLeg;
@@ -51,7 +51,7 @@ final class GatePlacer {
     ZonePath path = start;
     for (int round = 0; ; round++) {
       double snap = SNAP * span(path) + 2 * map.tolerance();
-      List<Point> slopes = new ArrayList<>();
+      List<Subgradient> slopes = new ArrayList<>();
       List<Waypoint> targets = targets(path, snap, slopes);
       double predicted = 0;
       for (int i = 0; i < path.size(); i++) {
@@ -77,12 +77,13 @@ final class GatePlacer {
   }
 
   /** Where the waypoints would be best if each leg could keep its terrain. */
-  private List<Waypoint> targets(ZonePath path, double snap, List<Point> slopes) {
+  private List<Waypoint> targets(ZonePath path, double snap, List<Subgradient> slopes) {
     List<Waypoint> targets = path.waypoints(0, path.size());
     for (int first = 0, last; first < path.size(); first = last) {
       last = path.fixedWaypoint(first, 1);
       if (last == first + 1) {
-        slopes.add(path.legs().get(first).gradient());
+        ZoneLeg leg = path.legs().get(first);
+        slopes.add(Subgradient.of(leg.terrain(), leg.from(), leg.to()));
         continue;
       }
       GateChain chain = new GateChain(path.legs().subList(first, last), this::smooth);

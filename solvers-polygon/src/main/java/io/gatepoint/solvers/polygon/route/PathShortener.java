@@ -1,5 +1,6 @@
 package io.gatepoint.solvers.polygon.route;
 
+import io.gatepoint.solvers.polygon.map.MapEdge;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.Comparator;
@@ -92,13 +93,14 @@ final class PathShortener {
         .filter(edge -> !edge.isWall())
         .sorted(Comparator.comparingDouble(edge -> edge.distance(end)))
         .limit(EDGES_NEAR_AN_END)
-        .map(
-            edge -> {
-              double inset = Math.min(reach, edge.length()) / INSETS_PER_EDGE;
-              double offset = Math.max(0, edge.offset(end)) + inset;
-              return edge.at(Math.min(offset, edge.length() - 2 * inset), 0);
-            })
+        .map(edge -> gateNear(end, edge, reach))
         .toList();
+  }
+
+  private static Waypoint gateNear(Waypoint end, MapEdge edge, double reach) {
+    double inset = Math.min(reach, edge.length()) / INSETS_PER_EDGE;
+    double offset = Math.max(0, edge.offset(end)) + inset;
+    return edge.at(Math.min(offset, edge.length() - 2 * inset), 0);
   }
 
   /** Returns the locally shortest path with its end moved to a place nearby, if it can follow. */

@@ -1,10 +1,12 @@
 package io.gatepoint.solvers.polygon.route;
 
+import io.gatepoint.api.Zone;
 import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.solvers.polygon.map.ConnectedComponents;
 import io.gatepoint.solvers.polygon.map.SamplingWindow;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -14,11 +16,13 @@ import java.util.Map;
 public final class PreparedZones {
   private static final int MOST_GRAPHS = 4;
 
-  private final ZoneMap map;
-  private final ConnectedComponents components;
+  final List<Zone> zones;
+  final ZoneMap map;
+  final ConnectedComponents components;
 
   /** The least recently used first. */
-  private final Map<SamplingWindow, RouteGraph> graphs = new LinkedHashMap<>();
+  private final Map<SamplingWindow, RouteGraph> graphs =
+      new LinkedHashMap<>(MOST_GRAPHS, 1, /* accessOrder= */ true);
 
   /**
    * Lays out a territory's map. Graphs are built on first use.
@@ -26,24 +30,13 @@ public final class PreparedZones {
    * @throws io.gatepoint.api.InvalidInputException if a zone's outline is malformed
    */
   public PreparedZones(ZonedTerritory territory) {
+    zones = territory.zones();
     map = ZoneMap.of(territory);
     components = new ConnectedComponents(map);
   }
 
-  ZoneMap map() {
-    return map;
-  }
-
-  ConnectedComponents components() {
-    return components;
-  }
-
   synchronized RouteGraph graph(SamplingWindow window) {
-    RouteGraph graph = graphs.remove(window);
-    if (graph == null) {
-      graph = new RouteGraph(map, window);
-    }
-    graphs.put(window, graph);
+    RouteGraph graph = graphs.computeIfAbsent(window, key -> new RouteGraph(map, key));
     if (graphs.size() > MOST_GRAPHS) {
       graphs.remove(graphs.keySet().iterator().next());
     }

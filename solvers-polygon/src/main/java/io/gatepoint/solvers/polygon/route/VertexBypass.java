@@ -41,22 +41,21 @@ final class VertexBypass {
     }
   }
 
-  private final List<IncidentEdge> incidentEdges;
+  private final List<IncidentEdge> edges;
   private final Waypoint centre;
   private final List<List<Waypoint>> bypasses = new ArrayList<>();
 
-  VertexBypass(List<IncidentEdge> incidentEdges, Waypoint centre) {
-    this.incidentEdges = new ArrayList<>(incidentEdges);
+  VertexBypass(List<IncidentEdge> edges, Waypoint centre) {
+    this.edges = new ArrayList<>(edges);
     this.centre = centre;
-    if (incidentEdges.size() > 2) {
-      this.incidentEdges.sort(
-          Comparator.comparingDouble(s -> Math.atan2(s.unit().y(), s.unit().x())));
+    if (edges.size() > 2) {
+      this.edges.sort(Comparator.comparingDouble(s -> Math.atan2(s.unit().y(), s.unit().x())));
     }
   }
 
   /** Returns the sequences of waypoints that promise a gain in place of the vertex. */
   List<List<Waypoint>> bypasses(Terrain in, Terrain out) {
-    for (int first = 0; first < incidentEdges.size(); first++) {
+    for (int first = 0; first < edges.size(); first++) {
       for (int direction : new int[] {1, -1}) {
         follow(first, direction, true, in, out);
         follow(first, direction, false, out, in);
@@ -67,7 +66,7 @@ final class VertexBypass {
 
   /** Goes round the vertex from the leg in or from the leg out, one edge after another. */
   private void follow(int first, int direction, boolean forwards, Terrain start, Terrain end) {
-    IncidentEdge incident = incidentEdges.get(first);
+    IncidentEdge incident = edges.get(first);
     double rate = forwards ? incident.in() : incident.out();
     List<Waypoint> gates = new ArrayList<>();
     for (int step = 1; Double.isFinite(rate); step++) {
@@ -85,11 +84,10 @@ final class VertexBypass {
         bypasses.add(gates);
         return;
       }
-      IncidentEdge next =
-          incidentEdges.get(Math.floorMod(first + direction * step, incidentEdges.size()));
+      IncidentEdge next = edges.get(Math.floorMod(first + direction * step, edges.size()));
       Terrain between = incident.edge().toward(next.gate(), 0);
       boolean isCorner = direction * centre.turn(incident.gate(), next.gate()) > 0;
-      if (step == incidentEdges.size()
+      if (step == edges.size()
           || !isCorner
           || next.edge().isWall()
           || (step == 1 && between.equals(start))) {

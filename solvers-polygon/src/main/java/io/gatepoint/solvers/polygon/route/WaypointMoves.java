@@ -3,6 +3,7 @@ package io.gatepoint.solvers.polygon.route;
 import io.gatepoint.api.Point;
 import io.gatepoint.solvers.polygon.map.MapEdge;
 import io.gatepoint.solvers.polygon.map.MapVertex;
+import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneLeg;
@@ -19,11 +20,14 @@ final class WaypointMoves {
   /** A new gate must be clearly apart from the old waypoint. */
   private static final int LEAST_NUDGE_IN_TOLERANCES = 64;
 
+  /** The rate for a leg that cannot move onto an edge. */
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
   private final ZoneMap map;
   private final ZoneLeg in;
   private final ZoneLeg out;
-  private final Point slopeIn;
-  private final Point slopeOut;
+  private final Subgradient slopeIn;
+  private final Subgradient slopeOut;
   private final Waypoint here;
   private final double nudge;
 
@@ -99,18 +103,12 @@ final class WaypointMoves {
       double x = sign * edge.unitX();
       double y = sign * edge.unitY();
       double distance = Math.min(nudge, edge.length() / 2);
-      double never = Double.POSITIVE_INFINITY;
-      incidentEdges.add(
-          new IncidentEdge(
-              edge,
-              new Point(x, y),
-              edge.at(sign > 0 ? distance : edge.length() - distance, 0),
-              canSlideOnto(edge, vertex, in.from(), in.terrain())
-                  ? slopeIn.x() * x + slopeIn.y() * y
-                  : never,
-              canSlideOnto(edge, vertex, out.to(), out.terrain())
-                  ? -slopeOut.x() * x - slopeOut.y() * y
-                  : never));
+      Waypoint gate = edge.at(sign > 0 ? distance : edge.length() - distance, 0);
+      double rateIn =
+          canSlideOnto(edge, vertex, in.from(), in.terrain()) ? slopeIn.dot(x, y) : NEVER;
+      double rateOut =
+          canSlideOnto(edge, vertex, out.to(), out.terrain()) ? -slopeOut.dot(x, y) : NEVER;
+      incidentEdges.add(new IncidentEdge(edge, new Point(x, y), gate, rateIn, rateOut));
     }
     return incidentEdges;
   }

@@ -3,11 +3,8 @@ package io.gatepoint.solvers.polygon.route;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Zone;
-import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.solvers.polygon.areas.Areas;
-import io.gatepoint.solvers.polygon.map.ConnectedComponents;
 import io.gatepoint.solvers.polygon.map.Waypoint;
-import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
@@ -22,34 +19,29 @@ final class ZoneDemandCheck {
    */
   private static final double PROJECTED = 1000;
 
-  private final ZonedTerritory territory;
-  private final ZoneMap map;
+  private final PreparedZones prepared;
   private final Demand demand;
 
-  ZoneDemandCheck(ZonedTerritory territory, ZoneMap map, Demand demand) {
-    this.territory = territory;
-    this.map = map;
+  ZoneDemandCheck(PreparedZones prepared, Demand demand) {
+    this.prepared = prepared;
     this.demand = demand;
   }
 
-  void run(ConnectedComponents components) {
-    requireSameCoordinates();
+  /** Returns the connected component that holds all the demand. */
+  int requireOneComponent() {
     int[] componentOf = new int[demand.size()];
     Map<Integer, Integer> counts = new HashMap<>();
     int majority = 0;
     for (int i = 0; i < demand.size(); i++) {
       Waypoint place = Waypoint.at(demand.point(i));
-      if (map.terrainsAt(place).isEmpty()) {
+      if (prepared.map.terrainsAt(place).isEmpty()) {
         throw new InvalidInputException(
             "%s is inside the blocked zone '%s'; move it out, or give the zone a norm."
                 .formatted(row(i), nearestObstacle(i)));
       }
-      componentOf[i] = components.componentAt(place);
-      majority =
-          counts.merge(componentOf[i], 1, Integer::sum)
-                  > counts.getOrDefault(componentOf[majority], 0)
-              ? i
-              : majority;
+      componentOf[i] = prepared.components.componentAt(place);
+      int count = counts.merge(componentOf[i], 1, Integer::sum);
+      majority = count > counts.getOrDefault(componentOf[majority], 0) ? i : majority;
     }
     for (int i = 0; i < demand.size(); i++) {
       if (componentOf[i] != componentOf[majority]) {
@@ -58,13 +50,14 @@ final class ZoneDemandCheck {
                 .formatted(row(i), majority + 1, nearestObstacle(i)));
       }
     }
+    return componentOf[majority];
   }
 
-  private void requireSameCoordinates() {
+  void requireSameCoordinates() {
     Envelope points = Areas.extent(demand);
-    Envelope zones = map.extent();
+    Envelope zones = prepared.map.extent();
     if (looksLikeDegreesBeside(points, zones) || looksLikeDegreesBeside(zones, points)) {
-      Zone zone = territory.zones().get(0);
+      Zone zone = prepared.zones.get(0);
       throw new InvalidInputException(
           "Zone '%s' is at %s and the demand at %s: one looks like degrees and the other projected; give both in the same coordinates."
               .formatted(
@@ -90,7 +83,7 @@ final class ZoneDemandCheck {
     Geometry place = Areas.FACTORY.createPoint(Areas.coordinate(demand.point(index)));
     String name = "";
     double least = Double.POSITIVE_INFINITY;
-    for (Zone zone : territory.zones()) {
+    for (Zone zone : prepared.zones) {
       if (zone.norm().isEmpty()) {
         double distance = Areas.geometry(zone.area()).distance(place);
         name = distance <= least ? zone.area().name() : name;

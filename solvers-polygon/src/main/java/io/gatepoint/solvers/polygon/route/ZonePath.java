@@ -1,7 +1,7 @@
 package io.gatepoint.solvers.polygon.route;
 
-import io.gatepoint.api.Point;
 import io.gatepoint.api.Route;
+import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneLeg;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
@@ -11,17 +11,13 @@ import java.util.List;
 /** A path across a map. Its legs are always traced on the map, so its cost is never an estimate. */
 public final class ZonePath {
   private final List<ZoneLeg> legs;
-  private final List<Point> slopes;
+  private final List<Subgradient> slopes;
   private final double cost;
 
-  private ZonePath(List<ZoneLeg> legs, List<Point> slopes) {
+  private ZonePath(List<ZoneLeg> legs, List<Subgradient> slopes) {
     this.legs = legs;
     this.slopes = slopes;
-    double sum = 0;
-    for (ZoneLeg leg : legs) {
-      sum += leg.cost();
-    }
-    this.cost = sum;
+    this.cost = ZoneLeg.totalCost(legs);
   }
 
   /** Goes straight from each waypoint to the next. The path has no slopes yet. */
@@ -39,7 +35,7 @@ public final class ZonePath {
     return new ZonePath(legs, List.of());
   }
 
-  ZonePath withSlopes(List<Point> slopes) {
+  ZonePath withSlopes(List<Subgradient> slopes) {
     return new ZonePath(legs, slopes);
   }
 
@@ -100,12 +96,12 @@ public final class ZonePath {
   }
 
   /** Returns the subgradient of a leg's norm that obeys Snell's law at the gates on its ends. */
-  Point slope(int leg) {
+  Subgradient slope(int leg) {
     return slopes.get(leg);
   }
 
   /** Returns the rise of the cost as the path's end moves and its gates follow. */
-  public Point slopeAtEnd() {
+  public Subgradient slopeAtEnd() {
     return slope(size() - 1);
   }
 
@@ -116,7 +112,7 @@ public final class ZonePath {
 
   /** Returns the cost between two waypoints. */
   double cost(int first, int last) {
-    return new ZonePath(legs.subList(first, last), List.of()).cost;
+    return ZoneLeg.totalCost(legs.subList(first, last));
   }
 
   /** Returns the path as the caller sees it. */

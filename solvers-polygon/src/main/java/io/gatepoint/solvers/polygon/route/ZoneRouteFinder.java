@@ -2,46 +2,94 @@ package io.gatepoint.solvers.polygon.route;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
-import io.gatepoint.api.Problem;
 import io.gatepoint.api.Route;
-import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.api.spi.RouteFinder;
-import io.gatepoint.solvers.polygon.map.ConnectedComponents;
+import io.gatepoint.solvers.polygon.areas.Areas;
 import io.gatepoint.solvers.polygon.map.SamplingWindow;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
-/** The routes from one demand across zones. A site's routes depend on nothing asked before. */
+/**
+ * The routes from one demand across zones. A site's routes depend on nothing asked before.
+ *
+ * <p>One thread uses a finder at a time. The finders that {@link #forDemand} derives from it may
+ * each run on a thread of their own, and share everything that is slow to build.
+ */
 public final class ZoneRouteFinder implements RouteFinder {
   private final Demand demand;
   private final PreparedZones prepared;
   private final ZoneMap map;
-  private final ConnectedComponents components;
-  private final int component;
-  private final SamplingWindow window;
   private final PathShortener shortener;
+  private final Scope scope;
   private @Nullable RoutedSite kept;
 
   /**
-   * Checks a problem's demand against its prepared zones.
+   * What the finders for a demand and for its subsets have in common.
+   *
+   * @param extent the box round the whole demand
+   * @param component the connected component that holds it
+   * @param window the square in which the route graph is finest
+   * @param built the graphs and other results, none of which is ever dropped
+   */
+  private record Scope(
+      Envelope extent, int component, SamplingWindow window, ConcurrentMap<Object, Object> built) {}
+
+  private ZoneRouteFinder(Demand demand, PreparedZones prepared, Scope scope) {
+    this.demand = demand;
+    this.prepared = prepared;
+    this.map = prepared.map;
+    this.shortener = new PathShortener(map);
+    this.scope = scope;
+  }
+
+  /**
+   * Returns the finder for a demand.
    *
    * @throws io.gatepoint.api.InvalidInputException if the zones are in other coordinates, or some
    *     demand is inside an obstacle or walled off
    */
-  public ZoneRouteFinder(Problem problem, PreparedZones prepared) {
-    this.demand = problem.demand();
-    this.prepared = prepared;
-    this.map = prepared.map();
-    this.components = prepared.components();
-    new ZoneDemandCheck((ZonedTerritory) problem.territory(), map, demand).run(components);
-    this.component = components.componentAt(Waypoint.at(demand.point(0)));
-    this.window = SamplingWindow.around(demand, map);
-    this.shortener = new PathShortener(map);
+  public static ZoneRouteFinder of(Demand demand, PreparedZones prepared) {
+    ZoneDemandCheck check = new ZoneDemandCheck(prepared, demand);
+    check.requireSameCoordinates();
+    Envelope extent = Areas.extent(demand);
+    SamplingWindow window = SamplingWindow.around(extent, prepared.map);
+    Scope scope = new Scope(extent, check.requireOneComponent(), window, new ConcurrentHashMap<>());
+    return new ZoneRouteFinder(demand, prepared, scope);
+  }
+
+  /**
+   * Demand within the extent of the prepared demand uses the same graphs, so a point has the same
+   * routes in every subset. Demand elsewhere shares the map, and may need graphs of its own.
+   */
+  @Override
+  public Optional<RouteFinder> forDemand(Demand other) {
+    boolean isInScope =
+        scope.extent().covers(Areas.extent(other))
+            && new ZoneDemandCheck(prepared, other).requireOneComponent() == scope.component();
+    return Optional.of(
+        isInScope ? new ZoneRouteFinder(other, prepared, scope) : of(other, prepared));
+  }
+
+  /**
+   * Returns the value for a key, which is built once for this finder and those that share its
+   * graphs.
+   */
+  public <T> T shared(Object key, Class<T> type, Supplier<T> build) {
+    return type.cast(scope.built().computeIfAbsent(key, absent -> build.get()));
+  }
+
+  /** Returns the box round the prepared demand, of which this finder's may be a subset. */
+  public Envelope preparedExtent() {
+    return scope.extent().copy();
   }
 
   @Override
@@ -69,17 +117,19 @@ public final class ZoneRouteFinder implements RouteFinder {
   /** Returns whether the demand can reach a site. */
   public boolean reaches(Point site) {
     Waypoint place = Waypoint.at(site);
-    return !map.terrainsAt(place).isEmpty() && components.componentAt(place) == component;
+    return !map.terrainsAt(place).isEmpty()
+        && prepared.components.componentAt(place) == scope.component();
   }
 
   /** Returns the square that holds the routes to a site. */
   public SamplingWindow windowFor(Point site) {
-    return window.reaching(Waypoint.at(site), map);
+    return scope.window().reaching(Waypoint.at(site), map);
   }
 
   /** Returns the graph for a site. */
   public RouteGraph graphFor(Point site) {
-    return prepared.graph(windowFor(site));
+    SamplingWindow window = windowFor(site);
+    return shared(window, RouteGraph.class, () -> prepared.graph(window));
   }
 
   /** Routes the demand to a site that it reaches. The checkpoint runs often, and may throw. */

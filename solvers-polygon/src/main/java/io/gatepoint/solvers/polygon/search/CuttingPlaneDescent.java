@@ -62,15 +62,13 @@ final class CuttingPlaneDescent {
     for (int box = 0; box < MOST_BOXES; box++) {
       Point centre = best.site();
 
-      CentreOfGravityMethod cuts =
-          new CentreOfGravityMethod(
-              ConvexPolygon.box(
-                  centre.x() - BOX_WEST * radius,
-                  centre.y() - BOX_SOUTH * radius,
-                  centre.x() + BOX_EAST * radius,
-                  centre.y() + BOX_NORTH * radius),
-              best,
-              /* afresh= */ false);
+      ConvexPolygon square =
+          ConvexPolygon.box(
+              centre.x() - BOX_WEST * radius,
+              centre.y() - BOX_SOUTH * radius,
+              centre.x() + BOX_EAST * radius,
+              centre.y() + BOX_NORTH * radius);
+      CentreOfGravityMethod cuts = new CentreOfGravityMethod(square, best, /* afresh= */ false);
       best = cuts.run(cutoff);
       double moved =
           Math.max(Math.abs(best.site().x() - centre.x()), Math.abs(best.site().y() - centre.y()));

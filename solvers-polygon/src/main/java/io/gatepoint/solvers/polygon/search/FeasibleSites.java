@@ -15,6 +15,7 @@ import java.util.Optional;
 
 /**
  * Where the site may be among zones: on allowed ground that is open, and that the demand reaches.
+ * It is thread-safe, and the same for every subset of the prepared demand.
  */
 public final class FeasibleSites {
   private final Problem problem;
@@ -30,7 +31,7 @@ public final class FeasibleSites {
   public FeasibleSites(Problem problem, ZoneRouteFinder routes) {
     this.problem = problem;
     this.routes = routes;
-    this.allowed = AllowedRegion.of(problem);
+    this.allowed = AllowedRegion.of(problem, routes.preparedExtent());
     this.map = routes.map().restricted(problem.allowedAreas(), problem.avoidedAreas());
   }
 
@@ -60,10 +61,8 @@ public final class FeasibleSites {
     return map.edges().stream()
         .filter(MapEdge::isWall)
         .sorted(Comparator.comparingDouble(wall -> wall.distance(place)))
-        .map(wall -> admit(wall.nearest(place, 0).point()))
-        .filter(Optional::isPresent)
-        .findFirst()
-        .orElse(Optional.empty());
+        .flatMap(wall -> admit(wall.nearest(place, 0).point()).stream())
+        .findFirst();
   }
 
   private InvalidInputException noPlaceLeft() {
