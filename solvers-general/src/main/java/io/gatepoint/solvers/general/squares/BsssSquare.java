@@ -15,7 +15,7 @@ import java.util.Optional;
  * only so many of one size are quartered, and any more are finished by cuts.
  */
 final class BsssSquare implements CellConstraint {
-  private static final int MOST_OF_ONE_SIZE = 32;
+  private static final int MOST_OF_ONE_SIZE = 16;
 
   /** When so many sizes have reached that limit, the optima form a segment: quartering ends. */
   private static final int MOST_FULL_SIZES = 4;
