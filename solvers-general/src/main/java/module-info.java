@@ -12,9 +12,7 @@ module io.gatepoint.solvers.general {
       io.gatepoint.solvers.polygon;
   exports io.gatepoint.solvers.general.cuts to
       io.gatepoint.solvers.l1,
-      io.gatepoint.solvers.linf,
-      io.gatepoint.solvers.weiszfeld,
-      io.gatepoint.solvers.polygon;
+      io.gatepoint.solvers.weiszfeld;
   exports io.gatepoint.solvers.general.gates to
       io.gatepoint.solvers.l1,
       io.gatepoint.solvers.thesis;
