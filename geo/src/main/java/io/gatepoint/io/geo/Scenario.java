@@ -1,6 +1,7 @@
 package io.gatepoint.io.geo;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.PreparedTerritory;
 import io.gatepoint.api.Problem;
