@@ -428,6 +428,34 @@
         </plugins>
       </build>
     </profile>
+    <!-- Writes down what each module brings, so that the integration tests can run programs on just that. -->
+    <profile>
+      <id>runtime-paths</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/runtime-path.txt</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
     <profile>
       <id>jdk-25</id>

@@ -23,7 +23,6 @@
   </properties>
 
   <dependencies>
-    <!-- The only dependency outside the test scope, so that this module's run-time path is an embedder's. -->
     <dependency>
       <groupId>io.gatepoint</groupId>
       <artifactId>gatepoint-core</artifactId>
@@ -61,21 +60,6 @@
                 <root>${project.basedir}/../examples/block-norm/src/main/java</root>
                 <root>${project.basedir}/../examples/block-norm/src/test/java</root>
               </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputFile>${project.build.directory}/embedder-path.txt</outputFile>
             </configuration>
           </execution>
         </executions>
