@@ -8,7 +8,7 @@ import java.util.List;
  * thread-safe, and its {@code toString} should describe it.
  *
  * <p>If it {@linkplain #isConvex is convex} and has a {@linkplain #leastUnitCost least unit cost},
- * the bundled solvers find and prove its best site. Otherwise a {@link
+ * the bundled solvers find and prove its best site, unless areas limit it. Otherwise a {@link
  * io.gatepoint.api.spi.RegionSolver} of your own must offer to.
  */
 public abstract class CustomTerritory extends Territory {

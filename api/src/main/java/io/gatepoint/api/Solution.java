@@ -35,9 +35,7 @@ public interface Solution extends CostedSite {
    */
   Map<Region, String> solvers();
 
-  /**
-   * Returns the names of all the providers that did the work, gate finders and routers included.
-   */
+  /** Returns the names of the solvers, and the gate finder or router, that did the work. */
   List<String> providers();
 
   @Override

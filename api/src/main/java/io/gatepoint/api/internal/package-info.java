@@ -1,4 +1,7 @@
-/** What Gatepoint's own modules share: how messages print numbers and text. It is no public API. */
+/**
+ * What Gatepoint's own modules share: how messages print numbers and text, and the range of
+ * degrees. It is no public API.
+ */
 @NullMarked
 package io.gatepoint.api.internal;
 

@@ -1,4 +1,7 @@
-/** What users write as text: policy properties and norms, checked against the providers found. */
+/**
+ * The policy and the choice of providers under it. Its keys, and norms written as text, are checked
+ * against the providers found.
+ */
 @NullMarked
 package io.gatepoint.core.policy;
 

@@ -1,6 +1,6 @@
 /**
  * The implementations of {@link io.gatepoint.api.PreparedTerritory}: in the plane, in a projection
- * of the Earth, and on the ellipsoid. Every call of the library goes through one.
+ * of the Earth, and on the ellipsoid. Every cost, route and solve goes through one.
  */
 @NullMarked
 package io.gatepoint.core.prepared;

@@ -2,7 +2,10 @@ package io.gatepoint.io.geo;
 
 import io.gatepoint.api.CoordinateSystem;
 
-/** What a point's two numbers mean. */
+/**
+ * What the two numbers of a file's or a trip log's points mean. A problem takes their {@link
+ * #system}.
+ */
 public enum Coordinates {
   /** x and y on a plane, in any one unit of length. */
   PLANAR,
