@@ -20,6 +20,7 @@
     <module>solvers-thesis</module>
     <module>solvers-weiszfeld</module>
     <module>solvers-ars</module>
+    <module>solvers-allocation</module>
     <module>core</module>
     <module>jts</module>
     <module>solvers-polygon</module>
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>io.gatepoint</groupId>
         <artifactId>gatepoint-solvers-ars</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.gatepoint</groupId>
+        <artifactId>gatepoint-solvers-allocation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -59,6 +59,11 @@
     </dependency>
     <dependency>
       <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-solvers-allocation</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.gatepoint</groupId>
       <artifactId>gatepoint-solvers-ars</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -10,5 +10,6 @@ module io.gatepoint.api {
       io.gatepoint.core,
       io.gatepoint.geo,
       io.gatepoint.io,
-      io.gatepoint.maps;
+      io.gatepoint.maps,
+      io.gatepoint.solvers.allocation;
 }

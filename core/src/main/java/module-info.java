@@ -13,6 +13,8 @@ module io.gatepoint.core {
 
   exports io.gatepoint.core;
 
+  uses io.gatepoint.api.spi.AllocationSolver;
+  uses io.gatepoint.api.spi.AreaOverlay;
   uses io.gatepoint.api.spi.GateFinder;
   uses io.gatepoint.api.spi.Geodesy;
   uses io.gatepoint.api.spi.NamedNorm;

@@ -4,6 +4,8 @@ module io.gatepoint.solvers.polygon {
   requires io.gatepoint.solvers.general;
   requires org.locationtech.jts;
 
+  provides io.gatepoint.api.spi.AreaOverlay with
+      io.gatepoint.solvers.polygon.PolygonOverlay;
   provides io.gatepoint.api.spi.Router with
       io.gatepoint.solvers.polygon.ZoneRouter;
   provides io.gatepoint.api.spi.RegionSolver with

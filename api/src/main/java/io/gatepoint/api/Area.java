@@ -1,6 +1,7 @@
 package io.gatepoint.api;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A named piece of ground: one or more polygons, each of which may have holes. */
 public final class Area {
@@ -47,6 +48,15 @@ public final class Area {
     }
     boolean closed = ring.get(0).equals(ring.get(ring.size() - 1));
     return List.copyOf(closed ? ring.subList(0, ring.size() - 1) : ring);
+  }
+
+  /** Returns the area with each vertex at another place, such as that in a projection. */
+  public Area mapped(UnaryOperator<Point> map) {
+    return ofPolygons(
+        name,
+        polygons.stream()
+            .map(rings -> rings.stream().map(ring -> ring.stream().map(map).toList()).toList())
+            .toList());
   }
 
   /** Returns the name by which messages and maps call this area. */

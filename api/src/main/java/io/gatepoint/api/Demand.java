@@ -163,9 +163,19 @@ public final class Demand {
    * @throws InvalidInputException if there is none, or all their weights are zero
    */
   public Demand subset(int... indices) {
-    int[] kept = indices.clone();
+    return subset(indices.clone(), pick(weights, indices));
+  }
+
+  /** Returns a {@link #subset} with weight 1 for every point, which can be had of any points. */
+  public Demand unweightedSubset(int... indices) {
+    double[] ones = new double[indices.length];
+    Arrays.fill(ones, 1);
+    return subset(indices.clone(), ones);
+  }
+
+  private Demand subset(int[] kept, double[] keptWeights) {
     IntFunction<String> keptIds = i -> id(kept[i]);
-    Demand part = new Demand(pick(xs, kept), pick(ys, kept), pick(weights, kept), keptIds);
+    Demand part = new Demand(pick(xs, kept), pick(ys, kept), keptWeights, keptIds);
     return coordinates == null ? part : part.markedAs(coordinates);
   }
 

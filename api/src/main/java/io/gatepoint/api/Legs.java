@@ -29,6 +29,13 @@ public final class Legs {
     return size;
   }
 
+  /** Returns this batch with so many legs in use, or a new and larger one if it has no room. */
+  public Legs withSize(int newSize) {
+    Legs roomy = newSize <= dx.length ? this : new Legs(newSize + newSize / 4);
+    roomy.size = newSize;
+    return roomy;
+  }
+
   /** Sets how many legs are in use, up to the capacity. */
   public void resize(int newSize) {
     size = Objects.checkIndex(newSize, dx.length + 1);

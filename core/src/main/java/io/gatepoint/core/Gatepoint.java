@@ -4,6 +4,9 @@ import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.MultiSiteProblem;
+import io.gatepoint.api.MultiSiteProgress;
+import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.PreparedTerritory;
@@ -14,8 +17,10 @@ import io.gatepoint.api.Route;
 import io.gatepoint.api.Solution;
 import io.gatepoint.api.Status;
 import io.gatepoint.api.Territory;
+import io.gatepoint.core.multisite.MultiSiteSolve;
 import io.gatepoint.core.policy.NormText;
 import io.gatepoint.core.policy.Policy;
+import io.gatepoint.core.policy.Selector;
 import io.gatepoint.core.prepared.Engine;
 import io.gatepoint.core.solve.SolveRequest;
 import java.time.Duration;
@@ -78,6 +83,24 @@ public final class Gatepoint {
   }
 
   /**
+   * Returns the best plan found for several sites, with a bound on how much better one can be. The
+   * time limit and interrupts work as for one site.
+   *
+   * @throws ProviderException if a provider fails and none may take over
+   */
+  public MultiSiteSolution solve(MultiSiteProblem problem) {
+    return solve(problem, progress -> {});
+  }
+
+  /** Solves for several sites, and tells a listener, on this thread, of better plans on the way. */
+  public MultiSiteSolution solve(MultiSiteProblem problem, Consumer<MultiSiteProgress> listener) {
+    return MultiSiteSolve.run(
+        engine,
+        Objects.requireNonNull(problem, "problem"),
+        Objects.requireNonNull(listener, "listener"));
+  }
+
+  /**
    * Prepares a problem's territory once, for many distances, costs, routes and solves. Every other
    * method here prepares afresh.
    */
@@ -122,7 +145,13 @@ public final class Gatepoint {
 
   /** Returns what would run for a problem, and why each other provider would not. */
   public Plan plan(Problem problem) {
-    return Planner.plan(engine, problem);
+    return Planner.plan(engine, problem, List.of());
+  }
+
+  /** Returns what would run for several sites: their solver, and then what solves each one. */
+  public Plan plan(MultiSiteProblem problem) {
+    Selector selector = engine.selector(problem.base(), engine.faults(problem.base()));
+    return Planner.plan(engine, problem.base(), List.of(selector.allocationSolvers(problem)));
   }
 
   /** Returns the names of the strategies that are valid for a problem, {@code auto} first. */

@@ -106,7 +106,7 @@ public final class GatepointBuilder {
     return this;
   }
 
-  /** Adds a norm, gate finder, region solver, router, strategy or geodesy. */
+  /** Adds a provider of any kind, such as a norm, a gate finder or a solver. */
   public GatepointBuilder add(Provider provider) {
     providers.add(Objects.requireNonNull(provider, "provider"));
     return this;

@@ -49,7 +49,8 @@ public final class Plan {
     }
 
     /**
-     * Returns {@code strategy}, {@code geodesy}, {@code gates}, {@code routes} or a region's name.
+     * Returns {@code sites}, {@code strategy}, {@code geodesy}, {@code gates}, {@code routes} or a
+     * region's name.
      */
     public String job() {
       return job;

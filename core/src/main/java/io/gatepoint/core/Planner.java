@@ -30,13 +30,14 @@ final class Planner {
         () -> engine.strategies(problem, model(engine, problem, faults), faults).valid());
   }
 
-  static Plan plan(Engine engine, Problem given) {
+  static Plan plan(Engine engine, Problem given, List<Ranking<?>> firstJobs) {
     Problem problem = engine.inPlane(given);
     Faults faults = engine.faults(problem);
     List<Plan.Choice> choices = faults.retrying(() -> choices(engine, problem, faults));
     if (Engine.needsGeodesy(given)) {
       choices.add(1, choice(engine.selector(given, faults).geodesies(), "the policy"));
     }
+    choices.addAll(0, firstJobs.stream().map(ranking -> choice(ranking, "the policy")).toList());
     return new Plan(choices, unusedPreferences(engine.policy(), problem.territory(), choices));
   }
 

@@ -234,4 +234,23 @@ class EdgeCasesTest {
     assertThat(Gatepoint.create().cost(problem, new Point(4e6, 3e6)))
         .isCloseTo(6e6, within(6e6 * 1e-14));
   }
+
+  @Test
+  void aSlopeThatAllButVanishesIsStillAProof() {
+    // In so high a norm, the slope at the best site is too small to divide a distance by.
+    Demand points =
+        Reference.demand(
+            new double[][] {
+              {404615.1629653418, 5495935.738971115},
+              {436409.6550281053, 5489223.411740418},
+              {413606.32083441317, 5530438.662754596},
+              {425560.7431205265, 5476336.2075283015},
+              {442194.54382267396, 5495604.477482208},
+              {430786.8415393052, 5513016.675429083}
+            });
+
+    Solution best = Gatepoint.create().solve(Problem.of(points, Territory.uniform(Norm.lp(200))));
+
+    assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+  }
 }

@@ -55,7 +55,7 @@ record Reference(String name, Problem problem, double cost) {
   static Stream<Reference> cases(String prefix) {
     ObjectMapper json = new ObjectMapper();
     List<Reference> cases = new ArrayList<>();
-    for (JsonNode node : read(json)) {
+    for (JsonNode node : read(json, "cases.json")) {
       if (node.get("name").asText().startsWith(prefix)) {
         Demand demand = demand(json.convertValue(node.get("points"), double[][].class));
         Problem problem = Problem.of(demand, territory(json, node.get("options")));
@@ -65,7 +65,7 @@ record Reference(String name, Problem problem, double cost) {
     return cases.stream();
   }
 
-  private static Territory territory(ObjectMapper json, JsonNode options) {
+  static Territory territory(ObjectMapper json, JsonNode options) {
     double[] ends = json.convertValue(options.get("line"), double[].class);
     SplitTerritory split =
         Territory.split(
@@ -87,9 +87,9 @@ record Reference(String name, Problem problem, double cost) {
         Arrays.stream(rows).mapToDouble(row -> row.length > 2 ? row[2] : 1).toArray());
   }
 
-  private static JsonNode read(ObjectMapper json) {
+  static JsonNode read(ObjectMapper json, String file) {
     try {
-      return json.readTree(FILES.resolve("cases.json").toFile());
+      return json.readTree(FILES.resolve(file).toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

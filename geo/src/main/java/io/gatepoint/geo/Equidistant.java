@@ -49,10 +49,11 @@ record Equidistant(Point centre) implements PlaneProjection {
     if (Math.abs(inPlane) > LARGE_RING
         && inPlane * signedArea(ring, east -> Math.IEEEremainder(east, 360)) < 0) {
       throw new InvalidInputException(
-          "The area '"
-              + area.name()
-              + "' covers the opposite side of the Earth from the demand,"
-              + " which no local map can show; cut it to the region of the demand.");
+              "The area '"
+                  + area.name()
+                  + "' covers the opposite side of the Earth from the demand,"
+                  + " which no local map can show; cut it to the region of the demand.")
+          .inFeature(area.name());
     }
     return places;
   }

@@ -8,6 +8,7 @@ import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.Geodesy;
 import io.gatepoint.api.spi.Geodesy.Projected;
+import io.gatepoint.api.spi.SearchPlane;
 import io.gatepoint.jts.JtsAreas;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -61,6 +62,13 @@ record GeographicProblem(Problem problem, PreparedAreas areas) implements Geodes
   @Override
   public Geodesy.Median median(Demand demand, Geodesy.PlanarSolver solver) {
     return new GeodesicMedian(this, demand, solver).search();
+  }
+
+  @Override
+  public SearchPlane searchPlane(Demand demand) {
+    SphereChart chart = new SphereChart(Earth.centreOf(demand));
+    return new GeodesicPlane(
+        chart, demand.mapped(chart::toPlane), problem.territory().norms().get(0).length(1, 0));
   }
 
   @Override

@@ -79,8 +79,9 @@ record PreparedAreas(AreaSet noded, AreaSet cut, List<String> warnings) {
     }
     if (span == 360 || 360 - span > LONGEST_ACROSS_MERIDIAN) {
       throw new InvalidInputException(
-          "The edge from %s to %s of the area '%s' could go either way round the Earth; add a vertex on the way."
-              .formatted(west, east, area.name()));
+              "The edge from %s to %s of the area '%s' could go either way round the Earth; add a vertex on the way."
+                  .formatted(west, east, area.name()))
+          .inFeature(area.name());
     }
     return List.of();
   }

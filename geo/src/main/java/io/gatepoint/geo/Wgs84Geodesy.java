@@ -1,6 +1,7 @@
 package io.gatepoint.geo;
 
 import io.gatepoint.api.PlaneProjection;
+import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.spi.Geodesy;
 import io.gatepoint.api.spi.Offer;
@@ -17,6 +18,11 @@ public final class Wgs84Geodesy implements Geodesy {
     return problem.coordinates().isGeographic()
         ? new Wgs84Geodesy().prepare(problem).aroundDemand()
         : new Projected(problem, PlaneProjection.identity());
+  }
+
+  /** Returns the projection in which lengths and bearings from a centre are true. */
+  public static PlaneProjection centredOn(Point centre) {
+    return new Equidistant(centre);
   }
 
   @Override

@@ -60,6 +60,11 @@ public interface Geodesy extends Provider {
     /** Searches for the allowed site with the least sum of geodesic distances from some demand. */
     Median median(Demand demand, PlanarSolver solver);
 
+    /**
+     * Returns some demand in a plane whose distances are geodesics, for a search for several sites.
+     */
+    SearchPlane searchPlane(Demand demand);
+
     /** Returns what the caller should know about changes made to the polygons. */
     List<String> warnings();
   }

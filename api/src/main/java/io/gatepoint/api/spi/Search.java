@@ -74,6 +74,11 @@ public interface Search extends Settings {
   /** Returns the relative gap between cost and bound at which a proof is complete. */
   double tolerance();
 
+  /** Returns false if only the site will be used, so that a solver may spare itself the bound. */
+  default boolean wantsBound() {
+    return true;
+  }
+
   /** Returns whether time is up or the caller was interrupted. It is cheap: ask often. */
   boolean shouldStop();
 

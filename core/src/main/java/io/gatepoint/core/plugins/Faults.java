@@ -14,6 +14,8 @@ import org.slf4j.LoggerFactory;
 public final class Faults {
   private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
 
+  private static final String SET_ASIDE = "; it was set aside.";
+
   private final boolean strict;
   private final List<Norm> norms;
   private final Map<String, Fault> byProvider = new LinkedHashMap<>();
@@ -71,6 +73,11 @@ public final class Faults {
 
   /** Returns a sentence for each fault. */
   public List<String> warnings() {
-    return byProvider.values().stream().map(f -> f.getMessage() + "; it was set aside.").toList();
+    return byProvider.values().stream().map(f -> f.getMessage() + SET_ASIDE).toList();
+  }
+
+  /** Returns whether a warning is one of those. */
+  public static boolean isFaultWarning(String warning) {
+    return warning.endsWith(SET_ASIDE);
   }
 }

@@ -53,7 +53,8 @@ public final class Registry {
       if (ProviderKind.ALL.stream().noneMatch(kind -> kind.type().isInstance(instance))) {
         throw new InvalidInputException(
             origin(instance)
-                + " is no NamedNorm, GateFinder, RegionSolver, Router, Strategy or Geodesy; implement one.");
+                + " is no NamedNorm, GateFinder, RegionSolver, Router, Strategy, Geodesy,"
+                + " AllocationSolver or AreaOverlay; implement one.");
       }
       register(instance);
     }

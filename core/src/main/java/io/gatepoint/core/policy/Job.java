@@ -12,7 +12,9 @@ public enum Job {
   RIGHT(ProviderKind.SOLVER),
   LINE(ProviderKind.SOLVER),
   PLANE(ProviderKind.SOLVER),
-  GEODESY(ProviderKind.GEODESY);
+  GEODESY(ProviderKind.GEODESY),
+  SITES(ProviderKind.ALLOCATION_SOLVER),
+  AREAS(ProviderKind.AREA_OVERLAY);
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a class and a string.
   private final ProviderKind<?> kind;

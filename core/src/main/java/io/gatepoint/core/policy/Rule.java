@@ -7,6 +7,7 @@ import io.gatepoint.api.spi.Settings;
 import io.gatepoint.core.plugins.ProviderKind;
 import io.gatepoint.core.plugins.Registry;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -85,7 +86,7 @@ public record Rule(
         parts.group(3) == null
             ? List.of()
             : norms(place, parts.group(3), new NormText(registry, settings));
-    if (norms.size() == 1 && !jobs.contains(Job.PLANE) && !jobs.contains(Job.ROUTES)) {
+    if (norms.size() == 1 && Collections.disjoint(jobs, Set.of(Job.PLANE, Job.ROUTES, Job.SITES))) {
       throw needsPair(place);
     }
     return Optional.of(new Rule(key, parts.group(1).equals("forbid"), jobs, norms, providers));

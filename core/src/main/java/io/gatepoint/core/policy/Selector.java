@@ -1,12 +1,15 @@
 package io.gatepoint.core.policy;
 
 import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
+import io.gatepoint.api.spi.AllocationSolver;
+import io.gatepoint.api.spi.AreaOverlay;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Geodesy;
 import io.gatepoint.api.spi.Offer;
@@ -70,6 +73,17 @@ public final class Selector {
   /** Ranks the geodesies. */
   public Ranking<Geodesy> geodesies() {
     return rank(ProviderKind.GEODESY, Job.GEODESY, List.of(), geodesy -> geodesy.offer(problem));
+  }
+
+  /** Ranks the solvers for several sites. */
+  public Ranking<AllocationSolver> allocationSolvers(MultiSiteProblem sites) {
+    return rank(
+        ProviderKind.ALLOCATION_SOLVER, Job.SITES, List.of(), solver -> solver.offer(sites));
+  }
+
+  /** Ranks the area overlays. All do the same work, so only the policy and their names decide. */
+  public Ranking<AreaOverlay> areaOverlays() {
+    return rank(ProviderKind.AREA_OVERLAY, Job.AREAS, List.of(), overlay -> Offer.proven(0));
   }
 
   /** Ranks the solvers for a task, with the ones that a strategy names first. */

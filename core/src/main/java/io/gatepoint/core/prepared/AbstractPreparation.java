@@ -1,12 +1,15 @@
 package io.gatepoint.core.prepared;
 
 import io.gatepoint.api.CostedSite;
+import io.gatepoint.api.Demand;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.PreparedTerritory;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Progress;
+import io.gatepoint.api.Side;
 import io.gatepoint.api.Solution;
+import io.gatepoint.api.spi.SearchPlane;
 import io.gatepoint.core.solve.Budget;
 import io.gatepoint.core.solve.CheckedSolution;
 import io.gatepoint.core.solve.SolveRequest;
@@ -29,6 +32,31 @@ public abstract class AbstractPreparation implements PreparedTerritory {
 
   /** Solves within a budget whose clock may have started before the preparation. */
   public abstract CheckedSolution solve(SolveRequest request);
+
+  @Override
+  public abstract AbstractPreparation withDemand(Demand points);
+
+  /**
+   * Returns this preparation, but with a site on a barrier always on one bank. Otherwise each part
+   * of the demand would take the bank that is cheaper for itself.
+   */
+  public AbstractPreparation onBank(Side bank) {
+    return this;
+  }
+
+  /** Returns the demand in the plane in which a search for several sites works. */
+  public abstract SearchPlane searchPlane();
+
+  /** Returns the problem with its areas in that plane. */
+  public abstract Problem areasInSearchPlane(SearchPlane plane);
+
+  /** Returns the most by which a projection stretches a length at the demand or at some sites. */
+  public double distortion(List<Point> sites) {
+    return 0;
+  }
+
+  /** Returns what every answer to the problem must tell the caller, given its distortion. */
+  public abstract List<String> warnings(double distortion);
 
   abstract void measure(Point site, double[] distances, Evaluator.@Nullable Slopes slopes);
 
@@ -79,7 +107,7 @@ public abstract class AbstractPreparation implements PreparedTerritory {
           "The budget is " + mostEvaluations + " evaluations; give at least 1.");
     }
     Budget budget = new Budget(engine.policy().timeLimitNanos(), mostEvaluations);
-    return solve(new SolveRequest(budget, progress -> {}, checked(start)));
+    return solve(new SolveRequest(budget, progress -> {}, checked(start), true));
   }
 
   private Point checked(Point site) {

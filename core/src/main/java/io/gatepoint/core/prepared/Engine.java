@@ -24,14 +24,19 @@ public record Engine(Policy policy, Executor executor) {
 
   /** Prepares a problem, starting again without any provider that fails. */
   public AbstractPreparation prepare(Problem problem) {
+    return prepare(problem, faults(problem));
+  }
+
+  /** Prepares a problem without the providers that have failed so far. */
+  public AbstractPreparation prepare(Problem problem, Faults faults) {
     problem.warnings().forEach(LOG::warn);
     if (!needsGeodesy(problem)) {
-      return PlanarPreparation.of(this, problem);
+      return PlanarPreparation.of(this, problem, faults);
     }
     EarthModel earth = earthModel(problem);
     return problem.isGeodesic()
         ? GeodesicPreparation.of(this, problem, earth)
-        : ProjectedPreparation.of(this, problem, earth);
+        : ProjectedPreparation.of(this, problem, earth, faults);
   }
 
   /** A territory without norms measures in the problem's own coordinates, whatever they are. */
@@ -80,10 +85,11 @@ public record Engine(Policy policy, Executor executor) {
   /** Starts the clock of a solve that only the policy limits. */
   public SolveRequest request(Consumer<Progress> listener) {
     Budget budget = new Budget(policy.timeLimitNanos(), Long.MAX_VALUE);
-    return new SolveRequest(budget, Objects.requireNonNull(listener, "listener"), null);
+    return new SolveRequest(budget, Objects.requireNonNull(listener, "listener"), null, true);
   }
 
-  Workers workers() {
+  /** Returns the threads that one solve may use. */
+  public Workers workers() {
     return new Workers(executor, policy.threads());
   }
 }

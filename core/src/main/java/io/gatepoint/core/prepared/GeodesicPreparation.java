@@ -1,20 +1,22 @@
 package io.gatepoint.core.prepared;
 
+import io.gatepoint.api.Area;
 import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
-import io.gatepoint.api.PreparedTerritory;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Solution;
 import io.gatepoint.api.Status;
 import io.gatepoint.api.spi.Geodesy;
+import io.gatepoint.api.spi.SearchPlane;
 import io.gatepoint.core.plugins.CallerFailure;
 import io.gatepoint.core.solve.CheckedSolution;
 import io.gatepoint.core.solve.SolveRequest;
 import io.gatepoint.core.territory.Evaluator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +47,26 @@ final class GeodesicPreparation extends AbstractPreparation {
   }
 
   @Override
-  public PreparedTerritory withDemand(Demand points) {
+  public AbstractPreparation withDemand(Demand points) {
     return new GeodesicPreparation(problem.withDemand(points), earth, plane);
+  }
+
+  @Override
+  public SearchPlane searchPlane() {
+    return earth.call(it -> it.searchPlane(problem.demand()));
+  }
+
+  // The areas come by way of a projection, for which their edges were cut short and gaps closed.
+  @Override
+  public Problem areasInSearchPlane(SearchPlane searchPlane) {
+    Geodesy.Projected local = earth.call(Geodesy.Prepared::aroundDemand);
+    UnaryOperator<Point> move =
+        place -> searchPlane.projection().toPlane(local.projection().fromPlane(place));
+    List<Area> allowed =
+        local.problem().allowedAreas().stream().map(area -> area.mapped(move)).toList();
+    Problem anywhere = Problem.of(searchPlane.points(), problem.territory());
+    return (allowed.isEmpty() ? anywhere : anywhere.within(allowed))
+        .avoiding(local.problem().avoidedAreas().stream().map(area -> area.mapped(move)).toList());
   }
 
   @Override
@@ -136,5 +156,10 @@ final class GeodesicPreparation extends AbstractPreparation {
     public boolean shouldStop() {
       return request.budget().isSpent();
     }
+  }
+
+  @Override
+  public List<String> warnings(double distortion) {
+    return Stream.concat(plane.warnings(0).stream(), earth.warnings().stream()).toList();
   }
 }

@@ -11,6 +11,7 @@ import io.gatepoint.core.territory.LazyRoutes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A costed site in longitude and latitude, which was measured in a plane. */
@@ -34,21 +35,28 @@ final class GeographicSite implements CostedSite {
     this.site = site;
     this.inPlane = inPlane;
     this.projection = projection;
-    distortion = problem.isGeodesic() ? 0 : worstDistortion(inPlane, projection);
+    distortion =
+        problem.isGeodesic()
+            ? 0
+            : worstDistortion(inPlane.problem().demand(), List.of(inPlane.site()), projection);
     Set<String> all = new LinkedHashSet<>(otherWarnings);
     inPlane.warnings().stream().map(new Unprojection(projection)::ofMessage).forEach(all::add);
-    if (distortion > NOTABLE_DISTORTION) {
-      all.add(
-          ("The projection stretches lengths by up to %s%%, and costs with them. Solve a smaller"
-                  + " area, or use one l2 norm, which is exact at any extent.")
-              .formatted(Text.rounded(100 * distortion, 2)));
-    }
+    distortionWarning(distortion).ifPresent(all::add);
     warnings = List.copyOf(all);
   }
 
-  private static double worstDistortion(CostedSite inPlane, PlaneProjection projection) {
-    Demand demand = inPlane.problem().demand();
-    double worst = projection.distortion(inPlane.site());
+  static Optional<String> distortionWarning(double distortion) {
+    return distortion <= NOTABLE_DISTORTION
+        ? Optional.empty()
+        : Optional.of(
+            ("The projection stretches lengths by up to %s%%, and costs with them. Solve a smaller"
+                    + " area, or use one l2 norm, which is exact at any extent.")
+                .formatted(Text.rounded(100 * distortion, 2)));
+  }
+
+  /** Takes demand and sites in the plane. */
+  static double worstDistortion(Demand demand, List<Point> sites, PlaneProjection projection) {
+    double worst = sites.stream().mapToDouble(projection::distortion).max().orElse(0);
     for (int i = 0; i < demand.size(); i++) {
       if (demand.weight(i) > 0) {
         worst = Math.max(worst, projection.distortion(demand.point(i)));

@@ -2,8 +2,11 @@ package io.gatepoint.core.prepared;
 
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.PlaneProjection;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
+import io.gatepoint.api.Side;
+import io.gatepoint.api.spi.SearchPlane;
 import io.gatepoint.core.plugins.Faults;
 import io.gatepoint.core.policy.Strategies;
 import io.gatepoint.core.solve.CheckedSolution;
@@ -13,6 +16,7 @@ import io.gatepoint.core.solve.SolveRequest;
 import io.gatepoint.core.territory.EvaluationListener;
 import io.gatepoint.core.territory.Evaluator;
 import io.gatepoint.core.territory.TerritoryModel;
+import io.gatepoint.core.territory.TerritoryPlane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +65,10 @@ final class PlanarPreparation extends AbstractPreparation {
   }
 
   static PlanarPreparation of(Engine engine, Problem problem) {
-    Faults faults = engine.faults(problem);
+    return of(engine, problem, engine.faults(problem));
+  }
+
+  static PlanarPreparation of(Engine engine, Problem problem, Faults faults) {
     return new PlanarPreparation(
         engine, problem, faults.retrying(() -> Setup.of(engine, problem, faults)));
   }
@@ -69,6 +76,27 @@ final class PlanarPreparation extends AbstractPreparation {
   @Override
   public PlanarPreparation withDemand(Demand points) {
     return new PlanarPreparation(engine, problem.withDemand(points), shared);
+  }
+
+  @Override
+  public PlanarPreparation onBank(Side bank) {
+    TerritoryModel model = shared.model().onBank(bank);
+    return new PlanarPreparation(
+        engine, problem, new Setup(shared.whole(), model, shared.faults(), shared.solversBySize()));
+  }
+
+  @Override
+  public SearchPlane searchPlane() {
+    return searchPlane(PlaneProjection.identity());
+  }
+
+  SearchPlane searchPlane(PlaneProjection projection) {
+    return new TerritoryPlane(problem, shared.model(), projection);
+  }
+
+  @Override
+  public Problem areasInSearchPlane(SearchPlane plane) {
+    return problem;
   }
 
   @Override
@@ -84,7 +112,7 @@ final class PlanarPreparation extends AbstractPreparation {
                   solvers(setup, faults),
                   engine.workers(),
                   request)
-              .solve(() -> warnings(faults));
+              .solve(() -> warningsWith(faults));
         });
   }
 
@@ -104,7 +132,7 @@ final class PlanarPreparation extends AbstractPreparation {
     return choice;
   }
 
-  private List<String> warnings(Faults faults) {
+  private List<String> warningsWith(Faults faults) {
     List<String> warnings = new ArrayList<>(problem.warnings());
     engine.policy().registry().failures().forEach(failure -> warnings.add(failure.getMessage()));
     warnings.addAll(faults.warnings());
@@ -132,7 +160,7 @@ final class PlanarPreparation extends AbstractPreparation {
           double cost = evaluator.cost(site);
           return Double.isInfinite(cost)
               ? Optional.empty()
-              : Optional.of(new PlanarSite(evaluator, site, cost, warnings(faults)));
+              : Optional.of(new PlanarSite(evaluator, site, cost, warningsWith(faults)));
         });
   }
 
@@ -152,5 +180,10 @@ final class PlanarPreparation extends AbstractPreparation {
 
   private Evaluator evaluator(Setup setup) {
     return setup.model().evaluator(problem, engine.workers(), EvaluationListener.NONE, false);
+  }
+
+  @Override
+  public List<String> warnings(double distortion) {
+    return warningsWith(shared.faults());
   }
 }

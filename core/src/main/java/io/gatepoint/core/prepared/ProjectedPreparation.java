@@ -4,15 +4,18 @@ import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.PlaneProjection;
 import io.gatepoint.api.Point;
-import io.gatepoint.api.PreparedTerritory;
 import io.gatepoint.api.Problem;
+import io.gatepoint.api.Side;
 import io.gatepoint.api.spi.Geodesy;
+import io.gatepoint.api.spi.SearchPlane;
+import io.gatepoint.core.plugins.Faults;
 import io.gatepoint.core.solve.CheckedSolution;
 import io.gatepoint.core.solve.SolveRequest;
 import io.gatepoint.core.territory.Evaluator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,21 +40,36 @@ final class ProjectedPreparation extends AbstractPreparation {
     this.warnings = warnings;
   }
 
-  static ProjectedPreparation of(Engine engine, Problem problem, EarthModel earth) {
+  static ProjectedPreparation of(Engine engine, Problem problem, EarthModel earth, Faults faults) {
     Geodesy.Projected projected = earth.call(Geodesy.Prepared::aroundDemand);
     PlanarPreparation plane =
         new Unprojection(projected.projection())
-            .ofRefusals(() -> PlanarPreparation.of(engine, projected.problem()));
+            .ofRefusals(() -> PlanarPreparation.of(engine, projected.problem(), faults));
     return new ProjectedPreparation(problem, plane, projected.projection(), earth.warnings());
   }
 
   @Override
-  public PreparedTerritory withDemand(Demand points) {
+  public AbstractPreparation withDemand(Demand points) {
     return new ProjectedPreparation(
         problem.withDemand(points),
         plane.withDemand(points.mapped(projection::toPlane)),
         projection,
         warnings);
+  }
+
+  @Override
+  public AbstractPreparation onBank(Side bank) {
+    return new ProjectedPreparation(problem, plane.onBank(bank), projection, warnings);
+  }
+
+  @Override
+  public SearchPlane searchPlane() {
+    return plane.searchPlane(projection);
+  }
+
+  @Override
+  public Problem areasInSearchPlane(SearchPlane searchPlane) {
+    return plane.problem;
   }
 
   @Override
@@ -101,5 +119,21 @@ final class ProjectedPreparation extends AbstractPreparation {
                   place.y() + MICROMETRE * Math.sin(angle)));
     }
     return answer;
+  }
+
+  @Override
+  public double distortion(List<Point> sites) {
+    return GeographicSite.worstDistortion(
+        plane.problem.demand(), sites.stream().map(projection::toPlane).toList(), projection);
+  }
+
+  @Override
+  public List<String> warnings(double distortion) {
+    return Stream.of(
+            plane.warnings(0).stream(),
+            warnings.stream(),
+            GeographicSite.distortionWarning(distortion).stream())
+        .flatMap(part -> part)
+        .toList();
   }
 }

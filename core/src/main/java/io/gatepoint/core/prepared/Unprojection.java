@@ -54,6 +54,8 @@ record Unprojection(PlaneProjection projection) {
                         step.evaluations(),
                         step.elapsed()));
     Point start = request.start() == null ? null : projection.toPlane(request.start());
-    return ofRefusals(() -> plane.solve(new SolveRequest(request.budget(), listener, start)));
+    return ofRefusals(
+        () ->
+            plane.solve(new SolveRequest(request.budget(), listener, start, request.wantsBound())));
   }
 }

@@ -9,8 +9,8 @@ public final class Budget {
   /** A pause of the JVM can explain less than this. */
   private static final long NOTABLE_OVERRUN_NANOS = 400_000_000;
 
-  private final long startNanos = System.nanoTime();
-  private final Thread caller = Thread.currentThread();
+  private final long startNanos;
+  private final Thread caller;
   private final long limitNanos;
   private final long mostEvaluations;
 
@@ -19,8 +19,19 @@ public final class Budget {
 
   /** Starts the clock. {@link Long#MAX_VALUE} is no limit. */
   public Budget(long limitNanos, long mostEvaluations) {
+    this(System.nanoTime(), Thread.currentThread(), limitNanos, mostEvaluations);
+  }
+
+  private Budget(long startNanos, Thread caller, long limitNanos, long mostEvaluations) {
+    this.startNanos = startNanos;
+    this.caller = caller;
     this.limitNanos = limitNanos;
     this.mostEvaluations = mostEvaluations;
+  }
+
+  /** Returns a budget with the same clock and caller, for a solve that is part of this one. */
+  public Budget forPart() {
+    return new Budget(startNanos, caller, limitNanos, mostEvaluations);
   }
 
   /** Returns whether the solve should stop. */
@@ -39,7 +50,7 @@ public final class Budget {
   }
 
   /** Returns a warning if work that began at this elapsed time has run well past the limit. */
-  Optional<String> overrun(Object worker, Duration began) {
+  public Optional<String> overrun(Object worker, Duration began) {
     long nanos = System.nanoTime() - startNanos - Math.max(limitNanos, began.toNanos());
     if (nanos < Math.max(NOTABLE_OVERRUN_NANOS, limitNanos / 10)) {
       return Optional.empty();

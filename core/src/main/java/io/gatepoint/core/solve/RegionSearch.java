@@ -171,6 +171,11 @@ final class RegionSearch implements Search {
   }
 
   @Override
+  public boolean wantsBound() {
+    return context.request().wantsBound();
+  }
+
+  @Override
   public boolean shouldStop() {
     return context.budget().isSpent();
   }

@@ -154,10 +154,12 @@ final class ResultValidator {
     Tangent tangent = search.convexCost().tangentAt(best.site());
     double slope = Math.hypot(tangent.slopeX(), tangent.slopeY());
     for (double share = 0.1; share > 1e-6 && slope > 0; share /= 100) {
-      double step = share * context.meanDistance(best) / slope;
+      // The slope may be so near 0 that only its own parts can be divided by it.
+      double step = share * context.meanDistance(best);
       Point site =
           new Point(
-              best.site().x() - step * tangent.slopeX(), best.site().y() - step * tangent.slopeY());
+              best.site().x() - step * (tangent.slopeX() / slope),
+              best.site().y() - step * (tangent.slopeY() / slope));
       search.cost(search.admit(site));
     }
   }

@@ -10,5 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param listener hears of each better site
  * @param start the caller's first guess, which marks one of many solves on parts of a demand
+ * @param wantsBound false if only the site will be used
  */
-public record SolveRequest(Budget budget, Consumer<Progress> listener, @Nullable Point start) {}
+public record SolveRequest(
+    Budget budget, Consumer<Progress> listener, @Nullable Point start, boolean wantsBound) {}

@@ -11,9 +11,24 @@ import java.util.List;
 final class BarrierModel extends NormModel {
   private final SplitTerritory split;
 
+  /** The banks that a site on the barrier may be on. The cheaper is taken. */
+  private final List<Side> banks;
+
   BarrierModel(SplitTerritory split) {
     super(split);
     this.split = split;
+    banks = List.of(split.owner(), split.owner().opposite());
+  }
+
+  private BarrierModel(BarrierModel prepared, Side bank) {
+    super(prepared);
+    split = prepared.split;
+    banks = List.of(bank);
+  }
+
+  @Override
+  public TerritoryModel onBank(Side bank) {
+    return new BarrierModel(this, bank);
   }
 
   @Override
@@ -32,12 +47,9 @@ final class BarrierModel extends NormModel {
     return split.sideOf(point);
   }
 
-  // A site on the barrier is on whichever bank is cheaper.
   @Override
   List<Side> sidesOf(Point site) {
-    return split.line().orientation(site.x(), site.y()) == 0
-        ? List.of(split.owner(), split.owner().opposite())
-        : super.sidesOf(site);
+    return split.line().orientation(site.x(), site.y()) == 0 ? banks : super.sidesOf(site);
   }
 
   @Override

@@ -42,6 +42,26 @@ record BarrierTrips(Norm from, Norm to, List<Point> crossings) implements TripRu
   }
 
   @Override
+  public int ways() {
+    return crossings.size();
+  }
+
+  @Override
+  public Lengths measureWay(int way, SplitDemand points, int count, Point site, Workspace space) {
+    Point crossing = crossings.get(way);
+    double[] slope = new double[2];
+    double last = to.lengthAndGradient(site.x() - crossing.x(), site.y() - crossing.y(), slope);
+    points.legsTo(crossing, 0, count, space.legs);
+    from.measure(space.legs);
+    for (int i = 0; i < count; i++) {
+      space.legs.length()[i] += last;
+      space.legs.gradientX()[i] = slope[0];
+      space.legs.gradientY()[i] = slope[1];
+    }
+    return Lengths.of(space.legs);
+  }
+
+  @Override
   public Route route(Point start, Point site) {
     return crossings.stream()
         .map(crossing -> Route.along(List.of(start, crossing, site), List.of(from, to)))

@@ -31,6 +31,11 @@ record CustomModel(CustomTerritory territory) implements TerritoryModel {
     return new CustomEvaluator(problem, territory, listener);
   }
 
+  @Override
+  public TangentTraits tangentTraits() {
+    return TangentTraits.ofLeastUnitCost(territory.leastUnitCost());
+  }
+
   private static final class CustomEvaluator extends Evaluator implements TangentCache.Source {
     private final CustomTerritory territory;
     private final EvaluationListener listener;

@@ -6,6 +6,7 @@ import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.Territory;
+import io.gatepoint.api.spi.DistanceMeter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,6 +34,12 @@ abstract class NormModel implements TerritoryModel {
             .mapToDouble(norm -> norm instanceof LpNorm lp ? lp.exponent() : Double.NaN)
             .allMatch(p -> p == 1 || p == 2 || Double.isInfinite(p));
     nanosPerLeg = isSimple ? NANOS_PER_SIMPLE_LEG : NANOS_PER_OTHER_LEG;
+  }
+
+  /** Shares what another model has prepared. */
+  NormModel(NormModel other) {
+    this(other.territory);
+    prepared = other.prepared;
   }
 
   /**
@@ -70,6 +77,19 @@ abstract class NormModel implements TerritoryModel {
   public final Evaluator evaluator(
       Problem problem, Workers workers, EvaluationListener listener, boolean expectsCoarse) {
     return NormEvaluator.of(this, problem, workers, listener, expectsCoarse);
+  }
+
+  @Override
+  public DistanceMeter meter(Problem problem) {
+    return new TripRuleMeter(this, problem);
+  }
+
+  @Override
+  public final TangentTraits tangentTraits() {
+    return new TangentTraits(
+        unitCosts(),
+        null,
+        Objects.requireNonNull(prepared).rules().stream().allMatch(TripRule::isConvex));
   }
 
   final TripRule rule(Side from, Side siteSide) {

@@ -98,6 +98,37 @@ final class ShortcutTrips implements TripRule {
     return Lengths.of(straight);
   }
 
+  // Straight, or along the line in either direction.
+  @Override
+  public int ways() {
+    return 3;
+  }
+
+  @Override
+  public Lengths measureWay(int way, SplitDemand points, int count, Point site, Workspace space) {
+    Legs trips = space.legs;
+    points.legsTo(site, 0, count, trips);
+    if (way == 0) {
+      slow.measure(trips);
+      return Lengths.of(trips);
+    }
+    double siteDepth = -toLine.elevation(site);
+    for (int i = 0; i < count; i++) {
+      double run = ux * trips.dx()[i] + uy * trips.dy()[i];
+      double depth = -toLine.elevation(points.xs[i], points.ys[i]);
+      trips.length()[i] = Double.POSITIVE_INFINITY;
+      takeIfShorter(
+          trips,
+          i,
+          way == 1 ? forwards : backwards,
+          way == 1 ? backwards : forwards,
+          run,
+          depth,
+          siteDepth);
+    }
+    return Lengths.of(trips);
+  }
+
   /** Gives a trip the length and the slopes of one way along the line, if that is shorter. */
   private void takeIfShorter(
       Legs trips, int i, Ramp on, Ramp off, double run, double depth, double siteDepth) {

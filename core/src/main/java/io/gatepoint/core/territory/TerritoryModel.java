@@ -5,9 +5,11 @@ import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
+import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.UniformTerritory;
+import io.gatepoint.api.spi.DistanceMeter;
 import io.gatepoint.api.spi.Task;
 import io.gatepoint.core.policy.Ranking;
 import io.gatepoint.core.policy.Selector;
@@ -56,6 +58,19 @@ public interface TerritoryModel {
    */
   Evaluator evaluator(
       Problem problem, Workers workers, EvaluationListener listener, boolean expectsCoarse);
+
+  /** Returns a meter of a demand's distances and their tangents, for a search for several sites. */
+  default DistanceMeter meter(Problem problem) {
+    return new EvaluatorMeter(this, problem);
+  }
+
+  /** Returns this prepared model, but with a site on a barrier always on one bank. */
+  default TerritoryModel onBank(Side bank) {
+    return this;
+  }
+
+  /** Returns what is known of the tangents that {@link #meter} gives. */
+  TangentTraits tangentTraits();
 
   /**
    * Returns whether a demand's heaviest point is a best site because there is at most one other,

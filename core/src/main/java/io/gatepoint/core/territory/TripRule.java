@@ -16,6 +16,16 @@ interface TripRule {
   Lengths measure(
       SplitDemand points, int start, int count, Point site, Workspace space, boolean wantsSlopes);
 
+  /** Returns the number of convex ways of which each trip takes the shortest. */
+  default int ways() {
+    return 1;
+  }
+
+  /** Measures the trips as if all took one of those ways, with their slopes. */
+  default Lengths measureWay(int way, SplitDemand points, int count, Point site, Workspace space) {
+    return measure(points, 0, count, site, space, true);
+  }
+
   /** Checks one trip of the block just measured, if a provider measured it. */
   default void audit(Workspace space, int index) {}
 

@@ -3,9 +3,11 @@ package io.gatepoint.core.territory;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.UniformTerritory;
+import io.gatepoint.api.spi.DistanceMeter;
 import java.util.Collections;
 import java.util.List;
 
@@ -21,6 +23,11 @@ final class UniformModel extends NormModel {
   @Override
   List<TripRule> prepareRules() {
     return Collections.nCopies(4, new StraightTrips(norm));
+  }
+
+  @Override
+  public DistanceMeter meter(Problem problem) {
+    return new NormMeter(norm, problem.demand(), unitCosts().most());
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.gatepoint.core.territory;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +17,16 @@ public final class Workers {
   /** Below this much work, waking another thread costs more than it saves. */
   private static final double NANOS_PER_THREAD = 40_000;
 
+  private static final int YIELDS_BEFORE_SLEEP = 2000;
+  private static final long SLEEP_NANOS = 100_000;
+
   private final Executor executor;
   private final int threads;
 
   /** One chunk's work. No two threads run with the same slot at once. */
   @FunctionalInterface
-  interface ChunkTask {
+  public interface ChunkTask {
+    /** Does the work. */
     void run(int chunk, int slot);
   }
 
@@ -35,7 +40,8 @@ public final class Workers {
     return threads;
   }
 
-  void run(int chunks, double nanos, ChunkTask task) {
+  /** Runs chunks that take about so long in all, and waits for them. */
+  public void run(int chunks, double nanos, ChunkTask task) {
     int helpers = (int) Math.min(Math.min(threads, chunks), nanos / NANOS_PER_THREAD) - 1;
     if (helpers <= 0) {
       for (int chunk = 0; chunk < chunks; chunk++) {
@@ -84,11 +90,15 @@ public final class Workers {
       }
     }
 
-    // What is left is at most one chunk for each helper: too short to sleep for.
+    // What is left is at most one chunk for each helper, which is mostly too short to sleep for.
     @SuppressWarnings("ThreadPriorityCheck")
     void finish() {
-      while (done.get() < chunks) {
-        Thread.yield();
+      for (int waits = 0; done.get() < chunks; waits++) {
+        if (waits < YIELDS_BEFORE_SLEEP) {
+          Thread.yield();
+        } else {
+          LockSupport.parkNanos(SLEEP_NANOS);
+        }
       }
       if (failure instanceof Error error) {
         throw error;

@@ -1,5 +1,6 @@
 package io.gatepoint.core.territory;
 
+import io.gatepoint.api.Norm;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.spi.RouteFinder;
@@ -8,6 +9,7 @@ import io.gatepoint.api.spi.Task;
 import io.gatepoint.core.plugins.ProviderHandle;
 import io.gatepoint.core.policy.Ranking;
 import io.gatepoint.core.policy.Selector;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -44,6 +46,17 @@ final class ZonesModel implements TerritoryModel {
   public Task task(Problem problem, Region region) {
     Task task = TerritoryModel.super.task(problem, region);
     return routers.best().map(best -> best.handle().call(task::routedBy)).orElse(task);
+  }
+
+  @Override
+  public TangentTraits tangentTraits() {
+    List<Norm> norms = whole.territory().norms().stream().distinct().toList();
+    if (!router().call(Router::followsTerritory)) {
+      return TangentTraits.ofLeastUnitCost(0);
+    }
+    return norms.size() == 1
+        ? TangentTraits.ofFloor(norms.get(0))
+        : TangentTraits.ofLeastUnitCost(UnitCosts.of(whole.territory()).least());
   }
 
   @Override

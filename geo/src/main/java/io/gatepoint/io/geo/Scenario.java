@@ -41,6 +41,8 @@ public final class Scenario {
     Problem declared = Problem.of(problem.demand(), problem.territory(), coordinates.system());
     declared =
         problem.allowedAreas().isEmpty() ? declared : declared.within(problem.allowedAreas());
+    declared =
+        coordinates.system().isGeographic() ? declared.closingGaps(problem.gapWidth()) : declared;
     return new Scenario(declared.avoiding(problem.avoidedAreas()), coordinates);
   }
 

@@ -93,7 +93,9 @@ public final class ZoneSolver implements RegionSolver {
     try {
       if (siteSearch.cost() > 0) {
         siteSearch.multistart(lowerBound.domain());
-        lowerBound.raise(routes.windowFor(siteSearch.site()));
+        if (search.wantsBound()) {
+          lowerBound.raise(routes.windowFor(siteSearch.site()));
+        }
       }
       result = RegionResult.of(siteSearch.site(), lowerBound.bound());
     } catch (SearchStoppedException stopped) {

@@ -190,7 +190,8 @@ class ZoneRouterTest {
         over(L2, Zone.of(Area.of("bow", points(0, 0, 2, 2, 2, 0, 0, 2)), Norm.lp(1)));
 
     assertThatThrownBy(() -> GATEPOINT.solve(Problem.of(demand(4, 4), territory)))
-        .isInstanceOf(InvalidInputException.class)
+        .isInstanceOfSatisfying(
+            InvalidInputException.class, e -> assertThat(e.feature()).hasValue("bow"))
         .hasMessageContainingAll("'bow'", "crosses itself");
   }
 
@@ -202,5 +203,20 @@ class ZoneRouterTest {
     assertThatThrownBy(() -> GATEPOINT.solve(Problem.of(projected, territory)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("'town'", "same coordinates");
+  }
+
+  @Test
+  void demandInAnObstacleIsRefusedWithItsRowIdAndZoneAsData() {
+    Territory territory = over(L2, Zone.blocked(box("lake", 0, 0, 2, 2)));
+    Demand wet = demand(5, 5, 1, 1).withIds(List.of("dry", "wet"));
+
+    assertThatThrownBy(() -> GATEPOINT.solve(Problem.of(wet, territory)))
+        .isInstanceOfSatisfying(
+            InvalidInputException.class,
+            e -> {
+              assertThat(e.row()).hasValue(2);
+              assertThat(e.id()).hasValue("wet");
+              assertThat(e.feature()).hasValue("lake");
+            });
   }
 }

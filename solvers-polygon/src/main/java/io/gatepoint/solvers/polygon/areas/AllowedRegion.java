@@ -3,6 +3,7 @@ package io.gatepoint.solvers.polygon.areas;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
+import io.gatepoint.api.spi.AreaOverlay;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -95,6 +96,13 @@ public final class AllowedRegion {
     Coordinate place = Areas.coordinate(site);
     return (inAllowed == null || inAllowed.locate(place) != Location.EXTERIOR)
         && inAvoided.locate(place) != Location.INTERIOR;
+  }
+
+  /** Returns the ground with its edges indexed, for many questions about distances. */
+  public AreaOverlay.Ground indexed() {
+    return confined == null
+        ? new IndexedGround(avoided, Location.INTERIOR)
+        : new IndexedGround(confined, Location.EXTERIOR);
   }
 
   /** Returns the allowed ground in a box. It is made of polygons, and may be empty. */

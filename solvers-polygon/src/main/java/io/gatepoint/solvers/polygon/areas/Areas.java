@@ -116,8 +116,9 @@ public final class Areas {
     Geometry outsideShell = overlay(holes, shell, OverlayNG.DIFFERENCE);
     if (outsideShell.getArea() > ROUNDING * shell.getArea()) {
       throw new InvalidInputException(
-          "Area '%s' has a hole that leaves its outer ring near %s; move it inside, or make it a part of its own."
-              .formatted(area.name(), point(outsideShell.getInteriorPoint().getCoordinate())));
+              "Area '%s' has a hole that leaves its outer ring near %s; move it inside, or make it a part of its own."
+                  .formatted(area.name(), point(outsideShell.getInteriorPoint().getCoordinate())))
+          .inFeature(area.name());
     }
     return overlay(shell, holes, OverlayNG.DIFFERENCE);
   }
@@ -134,14 +135,16 @@ public final class Areas {
     Geometry repaired = GeometryFixer.fix(polygon);
     if (repaired.isEmpty()) {
       throw new InvalidInputException(
-          "Area '%s' has a ring at %s that encloses no ground; give it some width."
-              .formatted(area.name(), ring.get(0)));
+              "Area '%s' has a ring at %s that encloses no ground; give it some width."
+                  .formatted(area.name(), ring.get(0)))
+          .inFeature(area.name());
     }
     // Only a ring that crosses itself winds round some ground backwards or twice.
     if (Math.abs(repaired.getArea() - polygon.getArea()) > ROUNDING * repaired.getArea()) {
       throw new InvalidInputException(
-          "Area '%s' has a ring that crosses itself at %s; list its vertices in order round the edge."
-              .formatted(area.name(), point(fault.getCoordinate())));
+              "Area '%s' has a ring that crosses itself at %s; list its vertices in order round the edge."
+                  .formatted(area.name(), point(fault.getCoordinate())))
+          .inFeature(area.name());
     }
     return repaired;
   }

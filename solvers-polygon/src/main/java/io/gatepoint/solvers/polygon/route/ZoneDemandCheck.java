@@ -36,8 +36,10 @@ final class ZoneDemandCheck {
       Waypoint place = Waypoint.at(demand.point(i));
       if (prepared.map.terrainsAt(place).isEmpty()) {
         throw new InvalidInputException(
-            "%s is inside the blocked zone '%s'; move it out, or give the zone a norm."
-                .formatted(row(i), nearestObstacle(i)));
+                "%s is inside the blocked zone '%s'; move it out, or give the zone a norm."
+                    .formatted(row(i), nearestObstacle(i)))
+            .about(demand, i)
+            .inFeature(nearestObstacle(i));
       }
       componentOf[i] = prepared.components.componentAt(place);
       int count = counts.merge(componentOf[i], 1, Integer::sum);
@@ -46,8 +48,10 @@ final class ZoneDemandCheck {
     for (int i = 0; i < demand.size(); i++) {
       if (componentOf[i] != componentOf[majority]) {
         throw new InvalidInputException(
-            "%s is walled off from row %s by blocked zones, the nearest being '%s'; leave a way through, or remove the row."
-                .formatted(row(i), majority + 1, nearestObstacle(i)));
+                "%s is walled off from row %s by blocked zones, the nearest being '%s'; leave a way through, remove the row, or solve each part by itself."
+                    .formatted(row(i), majority + 1, nearestObstacle(i)))
+            .about(demand, i)
+            .inFeature(nearestObstacle(i));
       }
     }
     return componentOf[majority];
@@ -59,9 +63,10 @@ final class ZoneDemandCheck {
     if (looksLikeDegreesBeside(points, zones) || looksLikeDegreesBeside(zones, points)) {
       Zone zone = prepared.zones.get(0);
       throw new InvalidInputException(
-          "Zone '%s' is at %s and the demand at %s: one looks like degrees and the other projected; give both in the same coordinates."
-              .formatted(
-                  zone.area(), zone.area().polygons().get(0).get(0).get(0), demand.point(0)));
+              "Zone '%s' is at %s and the demand at %s: one looks like degrees and the other projected; give both in the same coordinates."
+                  .formatted(
+                      zone.area(), zone.area().polygons().get(0).get(0).get(0), demand.point(0)))
+          .inFeature(zone.area().name());
     }
   }
 

@@ -1,0 +1,132 @@
+package io.gatepoint.core.multisite;
+
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.MultiSiteProgress;
+import io.gatepoint.api.Solution;
+import io.gatepoint.api.internal.Text;
+import io.gatepoint.api.spi.AllocationResult;
+import io.gatepoint.api.spi.AllocationSolver;
+import io.gatepoint.core.plugins.ProviderHandle;
+import io.gatepoint.core.policy.Policy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** The plans of the counts that have been solved, and the bounds that they give for every count. */
+final class PlansByCount {
+  /** The share by which a bound may exceed a known cost, by rounding in the solver's own sums. */
+  private static final double BOUND_SLACK = 1e-11;
+
+  /**
+   * One count's plan.
+   *
+   * @param travel the sum of weight × distance
+   * @param claims the solver's result, for its bounds
+   */
+  record Entry(PlanTable table, double travel, AllocationResult claims, boolean stopped) {}
+
+  private final MultiSiteContext context;
+  private final Policy policy;
+  private final ProviderHandle<AllocationSolver> solver;
+  private final Consumer<MultiSiteProgress> listener;
+  private final TreeMap<Integer, Entry> entries = new TreeMap<>();
+
+  PlansByCount(
+      MultiSiteContext context,
+      Policy policy,
+      ProviderHandle<AllocationSolver> solver,
+      Consumer<MultiSiteProgress> listener) {
+    this.context = context;
+    this.policy = policy;
+    this.solver = solver;
+    this.listener = listener;
+  }
+
+  /** Solves a count, unless it has been. */
+  void solve(int count) {
+    if (entries.containsKey(count)) {
+      return;
+    }
+    FixedCountSearch search = new FixedCountSearch(context, policy, solver, listener, count);
+    AllocationResult claims = run(search, count);
+    Entry fewer = entries.get(count - 1);
+    if (fewer != null && fewer.travel() < search.best().cost()) {
+      // One more site must never seem to cost more travel, so the smaller plan gets another.
+      List<Position> all = fewer.table().positions();
+      List<Position> sites = new ArrayList<>(all.subList(context.existing().size(), all.size()));
+      sites.add(search.best().sites().get(0));
+      search.offer(new PlanFinisher(context).finish(sites));
+    }
+    Assignment best = search.best();
+    if (!Double.isFinite(best.cost())) {
+      throw new InvalidInputException(
+          "No plan with "
+              + Text.count(count, "new site")
+              + " was found that every point can reach; ask for more.");
+    }
+    entries.put(
+        count,
+        new Entry(new PlanTable(context, best), best.cost(), claims, context.budget().isSpent()));
+    entries.forEach(this::checkBound);
+  }
+
+  private AllocationResult run(FixedCountSearch search, int count) {
+    if (count == 0) {
+      return AllocationResult.of(
+          List.of(), search.offer(context.existingAlone().orElseThrow()).cost());
+    }
+    if (count == 1 && context.problem().existing().isEmpty()) {
+      Solution best = context.bestSingleSite();
+      Assignment plan = search.offer(context.assigner().assign(List.of(Position.of(best))));
+      return AllocationResult.of(List.of(best.site()), Math.min(best.lowerBound(), plan.cost()));
+    }
+    return search.run();
+  }
+
+  private void checkBound(int count, Entry entry) {
+    double bound = travelBound(count);
+    if (bound > entry.travel() * (1 + BOUND_SLACK) + entry.table().rounding()) {
+      throw solver.fault(
+          "claimed the lower bound %s where a plan of %s costs %s"
+              .formatted(bound, Text.count(count, "site"), entry.travel()));
+    }
+  }
+
+  private double travelBound(int count) {
+    double bound = 0;
+    for (Entry entry : entries.values()) {
+      bound = Math.max(bound, entry.claims().lowerBound(count));
+    }
+    return bound;
+  }
+
+  /** Returns a cost, site costs included, that no plan of a count can beat, solved or not. */
+  double lowerBound(int count) {
+    return travelBound(count) + count * context.problem().siteCost();
+  }
+
+  /** Returns the cost of a solved count's plan, site costs included. */
+  double cost(int count) {
+    return get(count).travel() + count * context.problem().siteCost();
+  }
+
+  /** Returns the count of the cheapest plan. Of those that tie, it is the one with fewest sites. */
+  int cheapest() {
+    int best = entries.firstKey();
+    for (int count : entries.keySet()) {
+      best = cost(count) < cost(best) * (1 - policy.tolerance() / 4) ? count : best;
+    }
+    return best;
+  }
+
+  Entry get(int count) {
+    return Objects.requireNonNull(entries.get(count));
+  }
+
+  NavigableSet<Integer> counts() {
+    return entries.navigableKeySet();
+  }
+}
