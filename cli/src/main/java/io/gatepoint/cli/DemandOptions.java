@@ -1,9 +1,12 @@
 package io.gatepoint.cli;
 
+import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.files.DemandFile;
 import io.gatepoint.io.files.DemandReader;
+import io.gatepoint.io.files.SiteFile;
+import io.gatepoint.io.files.Source;
 import io.gatepoint.io.geo.Coordinates;
 import io.gatepoint.io.json.JsonAnswers;
 import java.nio.file.Path;
@@ -62,6 +65,17 @@ final class DemandOptions {
   @Mixin final FileOptions file = new FileOptions();
 
   DemandFile read(Path path, Console console, ProgressLine progress) {
+    DemandReader reader = reader();
+    progress.say("Reading the demand");
+    return reader.read(file.source(path, console));
+  }
+
+  SiteFile readSites(Source source, CoordinateSystem system) {
+    return reader()
+        .readSites(source, system.isGeographic() ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR);
+  }
+
+  private DemandReader reader() {
     boolean degrees = lon != null || lat != null;
     if (degrees && (x != null || y != null || file.planar)) {
       throw new InvalidInputException(
@@ -83,8 +97,7 @@ final class DemandOptions {
     if (skipBadRows) {
       reader.skipBadRows();
     }
-    progress.say("Reading the demand");
-    return reader.read(file.source(path, console));
+    return reader;
   }
 
   /** Says which columns were used and how many rows were read. */

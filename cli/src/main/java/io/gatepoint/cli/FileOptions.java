@@ -52,6 +52,11 @@ final class FileOptions {
 
   /** Returns a file, or for "-" standard input. */
   Source source(Path file, Console console) {
+    return source(file, sheet, console);
+  }
+
+  /** Returns another file than the demand's, which has a sheet of its own. */
+  Source source(Path file, @Nullable String sheetName, Console console) {
     Source source =
         file.toString().equals("-") ? Source.of("standard input", console.in()) : Source.of(file);
     if (decimal != null) {
@@ -60,7 +65,7 @@ final class FileOptions {
     if (encoding != null) {
       source = source.withEncoding(charset(encoding));
     }
-    return sheet == null ? source : source.withSheet(sheet);
+    return sheetName == null ? source : source.withSheet(sheetName);
   }
 
   private static char mark(String text) {

@@ -37,6 +37,7 @@ public final class Main {
         "",
         "Examples:",
         "  gatepoint solve customers.csv --weight pallets --map depot.svg",
+        "  gatepoint solve customers.csv --existing depots.csv --sites 1-4",
         "  gatepoint solve demand.csv --line 0,0,2,1 --left l1 --right l2",
         "  gatepoint calibrate trips.csv --unit mi",
         "",

@@ -2,8 +2,10 @@ package io.gatepoint.cli;
 
 import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.CostedSite;
-import io.gatepoint.api.Demand;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
 import io.gatepoint.api.Route;
+import io.gatepoint.api.Status;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.json.JsonAnswers;
 import java.util.List;
@@ -11,30 +13,27 @@ import java.util.function.Function;
 
 /** The parts of a report that tell of a site, its cost and its routes. */
 final class SiteReports {
-  static final String ROUTES_HELP = "Also print each point's route to the site.";
+  static final String ROUTES_HELP = "Also print each point's route to its site.";
 
   private SiteReports() {}
 
-  private static CoordinateSystem kind(CostedSite costed) {
-    return costed.problem().coordinates();
+  static String pair(CostedSite costed) {
+    return pair(costed.site(), costed.problem(), costed.cost());
   }
 
-  static String pair(CostedSite costed) {
-    return Formatting.pair(costed.site(), kind(costed), straightMean(costed));
+  /** Rounds a place to suit the distances that make up a cost. */
+  static String pair(Point place, Problem problem, double cost) {
+    return Formatting.pair(place, problem.coordinates(), straightMean(problem, cost));
   }
 
   /** The mean distance without the norm's factor, which may be a price or a time. */
-  private static double straightMean(CostedSite costed) {
-    return meanDistance(costed) / costed.problem().territory().norms().get(0).length(1, 0);
+  private static double straightMean(Problem problem, double cost) {
+    return cost / problem.demand().totalWeight() / problem.territory().norms().get(0).length(1, 0);
   }
 
   static String place(CostedSite costed) {
-    return pair(costed) + (kind(costed).isGeographic() ? " in longitude, latitude" : "");
-  }
-
-  private static double meanDistance(CostedSite costed) {
-    Demand demand = costed.problem().demand();
-    return costed.cost() / demand.totalWeight();
+    return pair(costed)
+        + (costed.problem().coordinates().isGeographic() ? " in longitude, latitude" : "");
   }
 
   static String unit(CoordinateSystem kind) {
@@ -44,39 +43,64 @@ final class SiteReports {
   static void addCost(CostedSite costed, CommandOutput report) {
     report.line(
         "Cost",
-        "%s, a weighted mean distance of %s%s"
-            .formatted(
-                Formatting.number(costed.cost()),
-                Text.rounded(meanDistance(costed), 7),
-                unit(kind(costed))));
+        Formatting.number(costed.cost()) + ", " + meanDistance(costed.problem(), costed.cost()));
+  }
+
+  static String meanDistance(Problem problem, double cost) {
+    return "a weighted mean distance of "
+        + Text.rounded(cost / problem.demand().totalWeight(), 7)
+        + unit(problem.coordinates());
+  }
+
+  /** Says what a status means for a "site" or a "plan". */
+  static String proof(String noun, Status status, double cost, double lowerBound, Problem problem) {
+    boolean projected = problem.coordinates().isGeographic() && !problem.isGeodesic();
+    String bound =
+        lowerBound > 0
+            ? "no %s costs less than %s, which is %s lower"
+                .formatted(
+                    noun, Formatting.number(lowerBound), Formatting.percent(1 - lowerBound / cost))
+            : "no lower bound is known";
+    return status
+        + ": "
+        + switch (status) {
+          case OPTIMAL -> "proven to be the best " + noun + (projected ? " in the projection" : "");
+          case BEST_FOUND -> "not proven to be the best; " + bound;
+          case STOPPED -> "a limit ended the search; " + bound;
+        };
+  }
+
+  static void addProjection(CostedSite costed, CommandOutput report) {
+    addProjection(costed.problem(), costed.distortion(), report);
+    report.warn(costed.warnings());
   }
 
   /** Says how geographic distances were measured. */
-  static void addProjection(CostedSite costed, CommandOutput report) {
-    if (kind(costed).isGeographic()) {
-      double distortion = costed.distortion();
+  static void addProjection(Problem problem, double distortion, CommandOutput report) {
+    if (problem.coordinates().isGeographic()) {
       report
           .field("distortion", distortion)
           .line(
               "Distances",
-              costed.problem().isGeodesic()
+              problem.isGeodesic()
                   ? "geodesics on the WGS84 ellipsoid"
                   : "in a local projection that stretches lengths by at most "
                       + Text.rounded(100 * distortion, 2)
                       + "%");
     }
-    report.warn(costed.warnings());
+  }
+
+  /** Returns a route's id, weight, distance and path. */
+  static List<String> row(Route route, Problem problem, double cost) {
+    return List.of(
+        route.id(),
+        Formatting.number(route.weight()),
+        Formatting.number(route.distance()),
+        Formatting.path(route.path(), problem.coordinates(), straightMean(problem, cost)));
   }
 
   static void addRoutes(CostedSite costed, CommandOutput report) {
-    double scale = straightMean(costed);
-    Function<Route, List<String>> row =
-        route ->
-            List.of(
-                route.id(),
-                Formatting.number(route.weight()),
-                Formatting.number(route.distance()),
-                Formatting.path(route.path(), kind(costed), scale));
+    Function<Route, List<String>> row = route -> row(route, costed.problem(), costed.cost());
     // There may be millions of routes, so each is made when it is printed.
     report
         .fields(JsonAnswers.routes(costed))

@@ -1,22 +1,26 @@
 package io.gatepoint.cli;
 
 import io.gatepoint.api.CostedSite;
+import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Solution;
+import io.gatepoint.api.internal.Text;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.json.JsonAnswers;
 import io.gatepoint.io.map.SiteMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Find the best site.")
+@Command(description = "Find the best site, or the best plan for several.")
 final class SolveCommand extends Subcommand {
   @Parameters(paramLabel = "DEMAND", description = DemandOptions.HELP)
   Path file = Path.of("");
@@ -31,16 +35,54 @@ final class SolveCommand extends Subcommand {
   @Option(names = "--routes", order = 80, description = SiteReports.ROUTES_HELP)
   boolean routes;
 
+  @Mixin final SiteOptions sites = new SiteOptions();
   @Mixin final ProblemOptions options = new ProblemOptions();
   @Mixin final MapOption map = new MapOption();
 
   @Override
   CommandOutput run(Console streams, ProgressLine progress) throws IOException {
     Optional<Point> todaySite = Optional.ofNullable(current).map(t -> Values.point("--current", t));
-    map.check(options.files(file));
+    sites.check();
+    if (sites.areGiven() && current != null) {
+      throw new InvalidInputException(
+          "--current is for moving one site, and does not go with --sites, --existing or --site-cost; list today's sites in a file for --existing.");
+    }
+    map.check(Stream.concat(options.files(file).stream(), sites.files()).toList());
     LoadedProblem loaded = options.read(file, streams, progress);
-    Gatepoint gatepoint = loaded.gatepoint();
     progress.say("Solving");
+    return sites.areGiven()
+        ? solveSeveral(loaded, streams, progress)
+        : solveOne(loaded, todaySite, progress);
+  }
+
+  private CommandOutput solveSeveral(LoadedProblem loaded, Console streams, ProgressLine progress)
+      throws IOException {
+    CommandOutput report = new CommandOutput();
+    MultiSiteSolution plan =
+        loaded
+            .gatepoint()
+            .solve(
+                sites.problem(loaded.problem(), options.demand, streams, report),
+                step ->
+                    progress.say(
+                        "Solving for %s; best cost so far %s"
+                            .formatted(
+                                Text.count(step.sites().size(), "new site"),
+                                Formatting.number(step.cost()))));
+    PlanReport summary = new PlanReport(plan, report);
+    summary.addAnswer();
+    loaded.describe(report);
+    summary.addMethod();
+    map.write(() -> SiteMap.of(plan), report, progress);
+    if (routes) {
+      summary.addRoutes();
+    }
+    return report.warn(plan.warnings());
+  }
+
+  private CommandOutput solveOne(
+      LoadedProblem loaded, Optional<Point> todaySite, ProgressLine progress) throws IOException {
+    Gatepoint gatepoint = loaded.gatepoint();
     Optional<CostedSite> today =
         todaySite.map(
             site -> Values.of("--current", () -> gatepoint.evaluate(loaded.problem(), site)));
@@ -76,7 +118,9 @@ final class SolveCommand extends Subcommand {
             .fields(JsonAnswers.of(best))
             .line("Site", SiteReports.place(best) + where(best.region()));
     SiteReports.addCost(best, report);
-    return report.line("Status", best.status() + ": " + proof(best));
+    return report.line(
+        "Status",
+        SiteReports.proof("site", best.status(), best.cost(), best.lowerBound(), best.problem()));
   }
 
   private static String where(Region region) {
@@ -84,22 +128,6 @@ final class SolveCommand extends Subcommand {
       case LEFT, RIGHT -> ", on the " + region + " side";
       case LINE -> ", on the line";
       case PLANE -> "";
-    };
-  }
-
-  private static String proof(Solution best) {
-    boolean projected = best.problem().coordinates().isGeographic() && !best.problem().isGeodesic();
-    String bound =
-        best.lowerBound() > 0
-            ? "no site costs less than %s, which is %s lower"
-                .formatted(
-                    Formatting.number(best.lowerBound()),
-                    Formatting.percent(1 - best.lowerBound() / best.cost()))
-            : "no lower bound is known";
-    return switch (best.status()) {
-      case OPTIMAL -> "proven to be the best site" + (projected ? " in the projection" : "");
-      case BEST_FOUND -> "not proven to be the best; " + bound;
-      case STOPPED -> "a limit ended the search; " + bound;
     };
   }
 

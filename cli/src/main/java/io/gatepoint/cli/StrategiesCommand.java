@@ -2,6 +2,7 @@ package io.gatepoint.cli;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.core.Plan;
@@ -26,14 +27,16 @@ final class StrategiesCommand extends Subcommand {
       description = "The demand, whose size can sway the choice. Default: 1,000 points.")
   @Nullable Path file;
 
+  @Mixin final SiteOptions sites = new SiteOptions();
   @Mixin final ProblemOptions options = new ProblemOptions();
 
   @Override
   CommandOutput run(Console streams, ProgressLine progress) {
+    sites.check();
     CommandOutput report = new CommandOutput();
     if (file != null) {
       LoadedProblem loaded = options.read(file, streams, progress);
-      return describe(loaded.gatepoint().plan(loaded.problem()), loaded.describe(report));
+      return describe(loaded.gatepoint(), loaded.problem(), streams, loaded.describe(report));
     }
     Gatepoint gatepoint = options.policy.create();
     TerritorySpec spec = options.territory.read(gatepoint);
@@ -41,7 +44,7 @@ final class StrategiesCommand extends Subcommand {
     report
         .line("Territory", spec.toString())
         .line("Demand", "none given; choices are for " + Text.count(ASSUMED_POINTS, "point"));
-    return describe(gatepoint.plan(spec.with(standIn(spec), kind.system())), report);
+    return describe(gatepoint, spec.with(standIn(spec), kind.system()), streams, report);
   }
 
   /** Only the demand's size matters to a plan, but it must be in the territory's coordinates. */
@@ -54,7 +57,12 @@ final class StrategiesCommand extends Subcommand {
     return Demand.of(xs, ys);
   }
 
-  private static CommandOutput describe(Plan plan, CommandOutput report) {
+  private CommandOutput describe(
+      Gatepoint gatepoint, Problem problem, Console streams, CommandOutput report) {
+    Plan plan =
+        sites.areGiven()
+            ? gatepoint.plan(sites.problem(problem, options.demand, streams, report))
+            : gatepoint.plan(problem);
     return report
         .warn(plan.unusedPreferences())
         .field("choices", plan.choices().stream().map(StrategiesCommand::members).toList())

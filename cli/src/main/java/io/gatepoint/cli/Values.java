@@ -28,11 +28,15 @@ final class Values {
   }
 
   static double metres(String option, String text) {
-    double metres = number(text);
-    if (!Double.isFinite(metres)) {
-      throw refusal(option, text, "a number of metres, as in 0.5");
+    return number(option, text, "a number of metres, as in 0.5");
+  }
+
+  static double number(String option, String text, String wanted) {
+    double number = number(text);
+    if (!Double.isFinite(number)) {
+      throw refusal(option, text, wanted);
     }
-    return metres;
+    return number;
   }
 
   static Line line(String text) {

@@ -6,6 +6,7 @@ import io.gatepoint.io.geo.Coordinates;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A reader is a builder: set it up on one thread.
  */
 public final class DemandReader {
+  private static final String PLANE = "plane coordinates";
+  private static final String DEGREES = "longitude and latitude";
+
   /** What the caller has settled; null leaves it to the file. */
   record Choices(
       @Nullable String x,
@@ -109,10 +113,54 @@ public final class DemandReader {
   public DemandFile read(Source source) {
     Choices choices = new Choices(x, y, weight, id, coordinates, unweighted);
     return Table.read(
-        source, header -> DemandColumns.fits(header, choices), table -> read(table, choices));
+        source,
+        header -> DemandColumns.fits(header, choices),
+        table -> read(table, choices, skipBadRows));
   }
 
-  private DemandFile read(Table table, Choices choices) throws IOException {
+  /**
+   * Reads sites that go with some demand. A column that this reader names is used if the file has
+   * it, and otherwise the usual names are. Weights play no part, and a bad row is never skipped.
+   *
+   * @param expected the demand's coordinates, which a file without a header is taken to have
+   * @throws InvalidInputException as {@link #read(Source)} does, or if the coordinates are of the
+   *     other kind
+   */
+  public SiteFile readSites(Source source, Coordinates expected) {
+    Choices named = new Choices(x, y, null, id, coordinates, true);
+    Choices usual = new Choices(null, null, null, null, coordinates, true);
+    SiteFile file =
+        Table.read(
+            source,
+            header -> DemandColumns.fits(header, named) || DemandColumns.fits(header, usual),
+            table -> SiteFile.of(read(table, siteChoices(table.header(), usual, expected), false)));
+    if (file.coordinates() != expected) {
+      boolean isGeographic = expected == Coordinates.GEOGRAPHIC;
+      throw new InvalidInputException(
+              "%s has %s, and the demand has %s; name its columns alike, or give --geographic or --planar if both are of that kind."
+                  .formatted(
+                      source, isGeographic ? PLANE : DEGREES, isGeographic ? DEGREES : PLANE))
+          .inSource(source.name());
+    }
+    return file;
+  }
+
+  private Choices siteChoices(Header header, Choices usual, Coordinates expected) {
+    // A column's number says nothing about another file, unless that has no usual names either.
+    boolean takesNumbers = header.hasNames() && !DemandColumns.fits(header, usual);
+    Predicate<String> isHere =
+        name -> Numeral.isNumber(name) ? takesNumbers : !header.called(name).isEmpty();
+    return new Choices(
+        x != null && isHere.test(x) ? x : null,
+        y != null && isHere.test(y) ? y : null,
+        null,
+        id != null && isHere.test(id) ? id : null,
+        header.hasNames() ? coordinates : expected,
+        true);
+  }
+
+  private static DemandFile read(Table table, Choices choices, boolean skipBadRows)
+      throws IOException {
     DemandColumns columns = new DemandColumns(table, choices);
     List<Column> numeric = columns.numeric();
     Records records = new Records(table, numeric, skipBadRows);
@@ -125,7 +173,7 @@ public final class DemandReader {
     }
     List<String> warnings = records.warnings();
     warnings.addAll(columns.warnings());
-    warnings.addAll(DemandChecks.suspicions(records, kind, coordinates == null));
+    warnings.addAll(DemandChecks.suspicions(records, kind, choices.coordinates() == null));
     return new DemandFile(
         demand.markedAs(kind.system()), kind, columns, records.skipped(), warnings);
   }

@@ -2,9 +2,15 @@ package io.gatepoint.io.json;
 
 import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.CostedSite;
+import io.gatepoint.api.MultiSiteSolution;
+import io.gatepoint.api.PlannedSite;
+import io.gatepoint.api.Problem;
 import io.gatepoint.api.Route;
 import io.gatepoint.api.Solution;
 import io.gatepoint.io.files.DemandFile;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Answers as the command line's {@code --json} prints them. Each method returns some of the fields,
@@ -38,6 +44,54 @@ public final class JsonAnswers {
     return fields.with("warnings", site.warnings());
   }
 
+  /**
+   * Returns the fields of {@code solve --sites}: the sites, the cost, what is proven, and for a
+   * range the alternatives.
+   */
+  public static JsonObject of(MultiSiteSolution plan) {
+    JsonObject fields = sitesAndProof(plan);
+    if (plan.problem().base().coordinates().isGeographic()) {
+      fields.with("distortion", plan.distortion());
+    }
+    plan.existingCost()
+        .ifPresent(
+            before -> fields.with("existingCost", before).withAll(saving(before, plan.cost())));
+    if (plan.problem().count().isRange()) {
+      fields.with(
+          "alternatives", plan.alternatives().stream().map(JsonAnswers::sitesAndProof).toList());
+    }
+    return fields
+        .with("seconds", plan.elapsed().toNanos() / 1e9)
+        .with("providers", plan.providers())
+        .with("warnings", plan.warnings());
+  }
+
+  private static JsonObject sitesAndProof(MultiSiteSolution plan) {
+    return new JsonObject()
+        .with("count", plan.count())
+        .with(
+            "sites", plan.sites().stream().map(site -> site(site, plan.problem().base())).toList())
+        .with("cost", plan.cost())
+        .with("lowerBound", plan.lowerBound())
+        .with("status", plan.status().name());
+  }
+
+  private static JsonObject site(PlannedSite site, Problem problem) {
+    JsonObject fields =
+        new JsonObject()
+            .with("id", site.id())
+            .withAll(axes(site.place().x(), site.place().y(), problem.coordinates()))
+            .with("existing", site.isExisting())
+            .with("points", site.points())
+            .with("weight", site.weight())
+            .with("load", site.weight())
+            .with("cost", site.cost())
+            .with("farthest", site.farthest());
+    site.farthestPoint().ifPresent(point -> fields.with("farthestId", problem.demand().id(point)));
+    site.nearestPoint().ifPresent(point -> fields.with("nearestId", problem.demand().id(point)));
+    return fields;
+  }
+
   /** Returns {@code site} and {@code cost} alone. */
   public static JsonObject siteAndCost(CostedSite site) {
     return new JsonObject()
@@ -57,6 +111,18 @@ public final class JsonAnswers {
     return new JsonObject().with("routes", routes);
   }
 
+  /** Returns a plan's {@code routes}, each with its site's id and made when it is written. */
+  public static JsonObject routes(MultiSiteSolution plan) {
+    List<Route> all = plan.routes();
+    IntFunction<JsonObject> route =
+        point ->
+            route(all.get(point))
+                .with("site", plan.sites().get(plan.siteOf(point)).id())
+                .with("share", 1.0);
+    Iterable<JsonObject> routes = () -> IntStream.range(0, all.size()).mapToObj(route).iterator();
+    return new JsonObject().with("routes", routes);
+  }
+
   private static JsonObject route(Route route) {
     return new JsonObject()
         .with("id", route.id())
@@ -67,11 +133,15 @@ public final class JsonAnswers {
 
   /** Returns {@code current}, {@code saving} and {@code relativeSaving}. */
   public static JsonObject saving(CostedSite best, CostedSite today) {
-    double saving = today.cost() - best.cost();
     return new JsonObject()
         .with("current", siteAndCost(today))
-        .with("saving", saving)
-        .with("relativeSaving", today.cost() > 0 ? saving / today.cost() : 0);
+        .withAll(saving(today.cost(), best.cost()));
+  }
+
+  private static JsonObject saving(double before, double after) {
+    return new JsonObject()
+        .with("saving", before - after)
+        .with("relativeSaving", before > 0 ? (before - after) / before : 0);
   }
 
   /** Returns {@code input}: the columns that were used and the rows that were read. */

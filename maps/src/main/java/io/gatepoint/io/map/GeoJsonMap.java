@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.gatepoint.api.Area;
-import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.PlannedSite;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Route;
@@ -14,6 +14,7 @@ import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Zone;
 import io.gatepoint.api.internal.Degrees;
 import io.gatepoint.io.map.Layers.Dot;
+import io.gatepoint.io.map.Layers.DrawnRoute;
 import io.gatepoint.jts.JtsAreas;
 import java.io.IOException;
 import java.io.Writer;
@@ -33,6 +34,9 @@ final class GeoJsonMap {
    * A straight leg in the plane is a curve in degrees; it is cut into pieces of about this many km.
    */
   private static final double PIECE_LENGTH = 200;
+
+  /** The property by which common viewers colour a point, from Mapbox's simplestyle. */
+  private static final String COLOUR = "marker-color";
 
   private final Layers layers;
   private final JsonGenerator json;
@@ -58,26 +62,68 @@ final class GeoJsonMap {
 
   private void writeFeatures() throws IOException {
     // Merged demand comes from large problems, whose routes are dear and would only fill the file.
-    Demand demand = layers.costed().problem().demand();
-    List<Route> routes = layers.routes(demand.size() <= MOST_ROUTES ? MOST_ROUTES : 1000);
+    Demand demand = layers.subject().problem().demand();
+    List<DrawnRoute> routes = layers.routes(demand.size() <= MOST_ROUTES ? MOST_ROUTES : 1000);
     writeTerritory(layers.extent(routes));
     for (NearBest area : layers.nearBest()) {
       polygons("near-best", area.shape(), Map.of("percent", area.percent()));
     }
-    for (Route route : routes) {
+    for (DrawnRoute drawn : routes) {
+      Route route = drawn.route();
       Map<String, Object> facts =
           Map.of("id", route.id(), "weight", route.weight(), "distance", route.distance());
-      feature("route", "LineString", unproject(route.path()), facts);
+      feature("route", "LineString", unproject(route.path()), withSite(facts, drawn.point()));
     }
     for (Dot dot : layers.dots()) {
       Map<String, Object> facts =
           Map.of("id", demand.id(dot.index()), "weight", dot.weight(), "points", dot.count());
-      feature("demand", "Point", layers.besideSite(demand.point(dot.index())), facts);
+      Point place = layers.besideSite(demand.point(dot.index()));
+      feature("demand", "Point", place, withSite(facts, dot.index()));
     }
     if (layers.current().isPresent()) {
-      site("current", layers.current().get());
+      site("current", layers.current().get().site(), Map.of("cost", layers.current().get().cost()));
     }
-    site("site", layers.costed());
+    Subject subject = layers.subject();
+    if (subject.plan().isPresent()) {
+      writePlan(subject.plan().get().sites());
+    } else {
+      site("site", subject.sites().get(0), Map.of("cost", subject.cost()));
+    }
+  }
+
+  /** In a plan, adds the id and the colour of the site that serves a point. */
+  private Map<String, Object> withSite(Map<String, Object> facts, int point) {
+    Map<String, Object> all = new TreeMap<>(facts);
+    layers
+        .subject()
+        .plan()
+        .ifPresent(plan -> all.put("site", plan.sites().get(plan.siteOf(point)).id()));
+    layers.colourOf(point).ifPresent(colour -> all.put(COLOUR, colour));
+    return all;
+  }
+
+  private void writePlan(List<PlannedSite> sites) throws IOException {
+    for (int k = 0; k < sites.size(); k++) {
+      PlannedSite site = sites.get(k);
+      site(
+          "site",
+          site.place(),
+          Map.of(
+              "id",
+              site.id(),
+              "existing",
+              site.isExisting(),
+              "points",
+              site.points(),
+              "weight",
+              site.weight(),
+              "cost",
+              site.cost(),
+              "farthest",
+              site.farthest(),
+              COLOUR,
+              layers.colours().get(k)));
+    }
   }
 
   private void writeTerritory(Envelope box) throws IOException {
@@ -110,13 +156,12 @@ final class GeoJsonMap {
     }
   }
 
-  private void site(String layer, CostedSite site) throws IOException {
-    String territory = layers.split().isPresent() ? "" : layers.norms().get(0).toString();
-    Map<String, Object> facts =
-        territory.isEmpty()
-            ? Map.of("cost", site.cost())
-            : Map.of("cost", site.cost(), "background", territory);
-    feature(layer, "Point", layers.besideSite(site.site()), facts);
+  private void site(String layer, Point place, Map<String, Object> facts) throws IOException {
+    Map<String, Object> all = new TreeMap<>(facts);
+    if (layers.split().isEmpty()) {
+      all.put("background", layers.norms().get(0).toString());
+    }
+    feature(layer, "Point", layers.besideSite(place), all);
   }
 
   private void polygons(String layer, Geometry shape, Map<String, Object> facts)

@@ -25,7 +25,7 @@ final class Graticule {
   Graticule(Svg svg, Viewport view, Layers layers) {
     this.svg = svg;
     this.view = view;
-    this.projection = layers.costed().projection();
+    this.projection = layers.subject().plane().projection();
     this.geographic = layers.isGeographic();
     Envelope box = view.box();
     for (int column = 0; column <= 20; column++) {

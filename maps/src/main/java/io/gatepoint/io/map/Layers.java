@@ -12,6 +12,7 @@ import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Zone;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.DemandClusters;
+import io.gatepoint.api.spi.Geodesy;
 import io.gatepoint.jts.JtsAreas;
 import java.util.Comparator;
 import java.util.List;
@@ -21,15 +22,15 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * What a map shows, in the plane of the site's projection.
+ * What a map shows, in the plane of its subject.
  *
- * @param title what the site is, such as "Best site"
  * @param dots the demand, heaviest first
+ * @param colours the colour of each site of a plan
  */
 record Layers(
-    String title,
-    CostedSite costed,
+    Subject subject,
     List<Dot> dots,
+    List<String> colours,
     List<NearBest> nearBest,
     Optional<CostedSite> current) {
   private static final int MOST_DOTS = 3000;
@@ -37,7 +38,24 @@ record Layers(
   /** A demand point, which in large demand also stands for its neighbours. */
   record Dot(int index, Point place, double weight, int count) {}
 
-  static List<Dot> dotsOf(Demand demand) {
+  /** A route in the plane, and the index of the demand point that it starts from. */
+  record DrawnRoute(Route route, int point) {}
+
+  static Layers of(Subject subject, List<NearBest> nearBest) {
+    Geodesy.Projected plane = subject.plane();
+    return new Layers(
+        subject,
+        dotsOf(plane.problem().demand()),
+        SiteColours.of(subject.sites().stream().map(plane.projection()::toPlane).toList()),
+        nearBest,
+        Optional.empty());
+  }
+
+  Layers withCurrent(CostedSite today) {
+    return new Layers(subject, dots, colours, nearBest, Optional.of(today));
+  }
+
+  private static List<Dot> dotsOf(Demand demand) {
     if (demand.size() <= MOST_DOTS) {
       return IntStream.range(0, demand.size())
           .mapToObj(i -> new Dot(i, demand.point(i), demand.weight(i), 1))
@@ -56,10 +74,16 @@ record Layers(
   }
 
   /** Returns the routes of all dots, or if there are too many, of a set spread like the demand. */
-  List<Route> routes(int most) {
-    List<Route> all = costed.inPlane().routes();
+  List<DrawnRoute> routes(int most) {
     List<Dot> chosen = dots.size() <= most ? dots : merged(planar().demand(), most);
-    return chosen.stream().map(dot -> all.get(dot.index())).toList();
+    return chosen.stream()
+        .map(dot -> new DrawnRoute(subject.routeOf().apply(dot.index()), dot.index()))
+        .toList();
+  }
+
+  /** Returns the colour of the site that serves a demand point, if there are several sites. */
+  Optional<String> colourOf(int point) {
+    return subject.plan().map(plan -> colours.get(plan.siteOf(point)));
   }
 
   /** Returns the vertices at which a route changes norm, or bends on a line. */
@@ -71,25 +95,31 @@ record Layers(
   }
 
   Problem planar() {
-    return costed.inPlane().problem();
+    return subject.plane().problem();
   }
 
   boolean isGeographic() {
-    return costed.problem().coordinates().isGeographic();
+    return subject.problem().coordinates().isGeographic();
   }
 
   Point toPlane(Point point) {
-    return costed.projection().toPlane(point);
+    return subject.plane().projection().toPlane(point);
   }
 
   /** Longitudes run on past ±180°, so that a map across that meridian stays in one piece. */
   Point fromPlane(Point place) {
-    return besideSite(costed.projection().fromPlane(place));
+    return besideSite(subject.plane().projection().fromPlane(place));
   }
 
   Point besideSite(Point point) {
-    double turns = isGeographic() ? Math.rint((point.x() - costed.site().x()) / 360) : 0;
+    double turns = isGeographic() ? Math.rint((point.x() - centreLongitude()) / 360) : 0;
     return new Point(point.x() - 360 * turns, point.y());
+  }
+
+  private double centreLongitude() {
+    return subject.plan().isEmpty()
+        ? subject.sites().get(0).x()
+        : subject.plane().projection().fromPlane(new Point(0, 0)).x();
   }
 
   /** Returns the territory's different norms; a norm's place here decides its colour. */
@@ -108,11 +138,11 @@ record Layers(
   }
 
   /** Returns a box round all that must be seen, with a margin. */
-  Envelope extent(List<Route> routes) {
+  Envelope extent(List<DrawnRoute> routes) {
     Envelope box = new Envelope();
     dots.forEach(dot -> include(box, dot.place()));
-    routes.forEach(route -> route.path().forEach(vertex -> include(box, vertex)));
-    include(box, toPlane(costed.site()));
+    routes.forEach(drawn -> drawn.route().path().forEach(vertex -> include(box, vertex)));
+    subject.sites().forEach(site -> include(box, toPlane(site)));
     current.ifPresent(today -> include(box, toPlane(today.site())));
     nearBest.forEach(area -> box.expandToInclude(area.shape().getEnvelopeInternal()));
     double size =

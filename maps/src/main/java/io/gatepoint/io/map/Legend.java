@@ -1,13 +1,14 @@
 package io.gatepoint.io.map;
 
-import io.gatepoint.api.CostedSite;
+import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.Norm;
+import io.gatepoint.api.PlannedSite;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
-import io.gatepoint.api.Route;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.internal.Text;
+import io.gatepoint.io.map.Layers.DrawnRoute;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 final class Legend {
   static final double WIDTH = 264;
 
+  private static final int MOST_SITES = 12;
   private static final int MOST_NORMS = 8;
   private static final int LONGEST_LINE = 36;
   private static final double TEXT_X = 38;
@@ -26,7 +28,7 @@ final class Legend {
   private final Svg svg = new Svg();
   private double y;
 
-  Legend(Layers layers, List<Route> routes) {
+  Legend(Layers layers, List<DrawnRoute> routes) {
     this.layers = layers;
     sites();
     nearBest();
@@ -43,10 +45,17 @@ final class Legend {
   }
 
   private void sites() {
-    CostedSite best = layers.costed();
-    svg.text(0, 18, layers.title(), "font-size='19' font-weight='bold'");
+    Subject best = layers.subject();
+    svg.text(0, 18, best.title(), "font-size='19' font-weight='bold'");
     y = 26;
-    entry(at -> svg.star(at, 11, Style.SITE), place(best.site()), "cost " + cost(best));
+    best.plan()
+        .ifPresentOrElse(
+            this::plan,
+            () ->
+                entry(
+                    at -> svg.star(at, 11, Style.SITE),
+                    place(best.sites().get(0)),
+                    "cost " + cost(best.cost())));
     layers
         .current()
         .ifPresent(
@@ -56,7 +65,10 @@ final class Legend {
                   at -> svg.circle(at, 6, Style.CURRENT, ""),
                   "Today: " + place(today.site()),
                   String.format(
-                      Locale.ROOT, "cost %s; moving saves %.1f%%", cost(today), 100 * saving));
+                      Locale.ROOT,
+                      "cost %s; moving saves %.1f%%",
+                      cost(today.cost()),
+                      100 * saving));
             });
   }
 
@@ -76,9 +88,31 @@ final class Legend {
     return Text.rounded(value, Math.abs(value) < 1e4 ? 6 : 8);
   }
 
-  private static String cost(CostedSite site) {
-    boolean large = site.cost() >= 1e5 && site.cost() < 1e15;
-    return large ? String.format(Locale.ROOT, "%,.0f", site.cost()) : Text.rounded(site.cost(), 6);
+  private static String cost(double cost) {
+    boolean large = cost >= 1e5 && cost < 1e15;
+    return large ? String.format(Locale.ROOT, "%,.0f", cost) : Text.rounded(cost, 6);
+  }
+
+  private void plan(MultiSiteSolution plan) {
+    List<PlannedSite> sites = plan.sites();
+    svg.text(0, y + 12, "cost " + cost(plan.cost()), Style.MUTED);
+    y += 18;
+    double total = plan.problem().base().demand().totalWeight();
+    for (int k = 0; k < Math.min(sites.size(), MOST_SITES); k++) {
+      PlannedSite site = sites.get(k);
+      String colour = layers.colours().get(k);
+      entry(
+          at -> svg.site(at, 11, site.isExisting(), colour),
+          site.isExisting() ? site.id() : site.id() + ": " + place(site.place()),
+          String.format(
+              Locale.ROOT,
+              "%s; %.1f%% of the weight",
+              site.isExisting() ? "existing" : "new",
+              100 * site.weight() / total));
+    }
+    if (sites.size() > MOST_SITES) {
+      entry(at -> {}, "and " + Text.count(sites.size() - MOST_SITES, "more site"), "");
+    }
   }
 
   private void nearBest() {
@@ -133,7 +167,8 @@ final class Legend {
       return (left && right ? "on both sides" : left ? "left" : "right") + " of the line";
     }
     if (norm.equals(layers.norms().get(0))) {
-      String everywhere = layers.costed().problem().isGeodesic() ? "along geodesics" : "everywhere";
+      String everywhere =
+          layers.subject().problem().isGeodesic() ? "along geodesics" : "everywhere";
       return layers.zones().isEmpty() ? everywhere : "outside the zones";
     }
     return String.join(
@@ -162,7 +197,7 @@ final class Legend {
     svg.path(Svg.trace(pixels, 0) + "Z", Style.ROUTE);
   }
 
-  private void demand(List<Route> routes) {
+  private void demand(List<DrawnRoute> routes) {
     heading("Demand");
     int points = layers.planar().demand().size();
     int dots = layers.dots().size();
@@ -172,7 +207,7 @@ final class Legend {
         dots < points ? "merged into " + Text.count(dots, "dot") : "");
     stroke(
         Style.ROUTE, "route", routes.size() < points ? routes.size() + " of them are drawn" : "");
-    if (routes.stream().anyMatch(route -> !layers.gates(route).isEmpty())) {
+    if (routes.stream().anyMatch(drawn -> !layers.gates(drawn.route()).isEmpty())) {
       entry(at -> svg.circle(at, 3, Style.GATE, ""), "gate, where a route crosses", "");
     }
   }

@@ -1,7 +1,7 @@
 package io.gatepoint.io.map;
 
 import io.gatepoint.api.CostedSite;
-import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.Solution;
 import io.gatepoint.api.Status;
 import io.gatepoint.core.Gatepoint;
@@ -10,11 +10,11 @@ import io.gatepoint.io.geo.Placement;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * A picture of a site: the territory, the demand, the routes and the areas that cost nearly as
- * little. Demand of more than 3,000 points is merged into that many, so the size stays bounded.
+ * A picture of a site or a plan: the territory, the demand, the routes and the areas that cost
+ * nearly as little. Demand of more than 3,000 points is merged into that many, so the size stays
+ * bounded.
  *
  * <pre>{@code
  * try (Writer out = Files.newBufferedWriter(Path.of("map.svg"))) {
@@ -35,7 +35,7 @@ public final class SiteMap {
    */
   public static SiteMap of(Solution best, Gatepoint gatepoint) {
     String title = best.status() == Status.OPTIMAL ? "Best site" : "Best site found";
-    return of(title, best, NearBest.around(best, gatepoint));
+    return new SiteMap(Layers.of(Subject.of(title, best), NearBest.around(best, gatepoint)));
   }
 
   /**
@@ -51,7 +51,7 @@ public final class SiteMap {
 
   /** Returns the map of a given site. */
   public static SiteMap of(CostedSite site) {
-    return of("Site", site, List.of());
+    return new SiteMap(Layers.of(Subject.of("Site", site), List.of()));
   }
 
   /**
@@ -61,29 +61,18 @@ public final class SiteMap {
    */
   @Deprecated
   public static SiteMap of(Placement site) {
-    return of("Site", site.costedSite(), List.of());
+    CostedSite costed = site.costedSite();
+    return of(costed);
   }
 
-  private static SiteMap of(String title, CostedSite site, List<NearBest> nearBest) {
-    if (site.problem().territory().norms().isEmpty()) {
-      throw new InvalidInputException(
-          "A map draws a territory's norms, and %s has none."
-              .formatted(site.problem().territory()));
-    }
-    return new SiteMap(
-        new Layers(
-            title,
-            site,
-            Layers.dotsOf(site.inPlane().problem().demand()),
-            nearBest,
-            Optional.empty()));
+  /** Returns the map of a plan, with each point in the colour of the site that serves it. */
+  public static SiteMap of(MultiSiteSolution plan) {
+    return new SiteMap(Layers.of(Subject.of(plan), List.of()));
   }
 
   /** Returns this map with today's site beside the new one. */
   public SiteMap withCurrent(CostedSite today) {
-    return new SiteMap(
-        new Layers(
-            layers.title(), layers.costed(), layers.dots(), layers.nearBest(), Optional.of(today)));
+    return new SiteMap(layers.withCurrent(today));
   }
 
   /**

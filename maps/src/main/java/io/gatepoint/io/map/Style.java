@@ -9,6 +9,9 @@ final class Style {
       "fill='none' stroke='#44546a' stroke-width='.9' stroke-linejoin='round'";
   static final String GATE = "fill='#e8830c' stroke='#fff' stroke-width='.5'";
   static final String SITE = "fill='#d1242f' stroke='#fff' stroke-width='1.5'";
+  static final String SITE_OUTLINE = "stroke='#000' stroke-width='1.2'";
+  static final String LABEL =
+      "font-weight='bold' stroke='#fff' stroke-width='3' stroke-linejoin='round' paint-order='stroke'";
   static final String CURRENT = "fill='#fff' stroke='#24292f' stroke-width='2.5'";
   static final String LINE =
       "fill='none' stroke='#57606a' stroke-width='1.5' stroke-dasharray='7 4'";
@@ -31,6 +34,10 @@ final class Style {
   };
 
   private Style() {}
+
+  static String fill(String colour) {
+    return "fill='" + colour + "'";
+  }
 
   /** Returns the fill for the territory's nth norm. */
   static String ground(int index) {

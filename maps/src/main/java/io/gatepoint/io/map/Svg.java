@@ -81,6 +81,17 @@ final class Svg {
     path(trace(tips, 0) + "Z", style);
   }
 
+  /** Draws a site of a plan: a square for an existing one, and a star for a new one. */
+  void site(Point centre, double radius, boolean isExisting, String colour) {
+    String style = Style.fill(colour) + " " + Style.SITE_OUTLINE;
+    if (isExisting) {
+      double half = 0.6 * radius;
+      rectangle(centre.x() - half, centre.y() - half, 2 * half, 2 * half, style);
+    } else {
+      star(centre, radius, style);
+    }
+  }
+
   private static String at(double x, double y) {
     return "x='" + number(x) + "' y='" + number(y) + "' ";
   }

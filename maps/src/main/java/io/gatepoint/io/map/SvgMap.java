@@ -3,14 +3,15 @@ package io.gatepoint.io.map;
 import io.gatepoint.api.Area;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Norm;
+import io.gatepoint.api.PlannedSite;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
-import io.gatepoint.api.Route;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Zone;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.map.Layers.Dot;
+import io.gatepoint.io.map.Layers.DrawnRoute;
 import io.gatepoint.jts.JtsAreas;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,12 +21,13 @@ import org.locationtech.jts.geom.Geometry;
 /** Draws the layers as SVG, from the ground up. */
 final class SvgMap {
   private static final int MOST_ROUTES = 160;
+  private static final int MOST_LABELS = 60;
   private static final double MARGIN = 16;
   private static final double FOOTER = 26;
   private static final int LARGEST_FILE = 1_900_000;
 
   private final Layers layers;
-  private final List<Route> routes;
+  private final List<DrawnRoute> routes;
   private final Viewport view;
   private Svg svg = new Svg();
 
@@ -57,7 +59,7 @@ final class SvgMap {
         ("<svg xmlns='http://www.w3.org/2000/svg' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s'"
                 + " font-family='Helvetica, Arial, sans-serif' font-size='13' fill='#24292f'>")
             .formatted(width, height));
-    svg.raw("<title>" + Svg.escape(layers.title()) + "</title>");
+    svg.raw("<title>" + Svg.escape(layers.subject().title()) + "</title>");
     svg.raw("<defs>" + Style.HATCH + "<clipPath id='window'>");
     svg.rectangle(0, 0, Viewport.WIDTH, view.height(), "");
     svg.raw("</clipPath></defs><rect width='100%' height='100%' fill='#fff'/>");
@@ -143,18 +145,22 @@ final class SvgMap {
 
   /** In a crowd, straight routes fade so that those that bend can be followed. */
   private void drawRoutes() {
-    for (Route route : routes) {
-      boolean faint = routes.size() > 40 && route.path().size() == 2;
+    for (DrawnRoute drawn : routes) {
+      boolean faint = routes.size() > 40 && drawn.route().norms().size() == 1;
       svg.path(
-          Svg.trace(view.pixels(route.path()), gap),
-          faint ? "stroke-opacity='.22'" : "stroke-opacity='.65'");
+          Svg.trace(view.pixels(drawn.route().path()), gap),
+          (faint ? "stroke-opacity='.22'" : "stroke-opacity='.65'")
+              + layers
+                  .colourOf(drawn.point())
+                  .map(colour -> " stroke='" + colour + "'")
+                  .orElse(""));
     }
   }
 
   private void drawGates() {
     double radius = routes.size() > 40 ? 1.9 : 2.8;
     routes.stream()
-        .flatMap(route -> layers.gates(route).stream())
+        .flatMap(drawn -> layers.gates(drawn.route()).stream())
         .map(view::pixel)
         .map(pixel -> new Point(Math.rint(2 * pixel.x()) / 2, Math.rint(2 * pixel.y()) / 2))
         .distinct()
@@ -166,7 +172,7 @@ final class SvgMap {
    * A dot's area is in proportion to its weight, and all together cover a few per cent of the map.
    */
   private void drawDemand() {
-    Demand demand = layers.costed().problem().demand();
+    Demand demand = layers.subject().problem().demand();
     double heaviest = layers.dots().get(0).weight();
     double largest = Math.min(13, 80 * Math.sqrt(heaviest / demand.totalWeight()));
     boolean even = heaviest == layers.dots().get(layers.dots().size() - 1).weight();
@@ -177,7 +183,8 @@ final class SvgMap {
               ? Text.shortened(demand.id(dot.index()), 60)
               : Text.count(dot.count(), "point");
       String tooltip = name + ": " + Text.rounded(dot.weight(), 6);
-      svg.circle(view.pixel(dot.place()), Math.max(1.3, radius), "", tooltip);
+      String fill = layers.colourOf(dot.index()).map(Style::fill).orElse("");
+      svg.circle(view.pixel(dot.place()), Math.max(1.3, radius), fill, tooltip);
     }
   }
 
@@ -186,7 +193,26 @@ final class SvgMap {
         .current()
         .ifPresent(
             today -> svg.circle(view.pixel(layers.toPlane(today.site())), 6, Style.CURRENT, ""));
-    svg.star(view.pixel(layers.toPlane(layers.costed().site())), 13, Style.SITE);
+    layers
+        .subject()
+        .plan()
+        .ifPresentOrElse(
+            plan -> drawPlan(plan.sites()),
+            () ->
+                svg.star(
+                    view.pixel(layers.toPlane(layers.subject().sites().get(0))), 13, Style.SITE));
+  }
+
+  private void drawPlan(List<PlannedSite> sites) {
+    double radius = Math.max(3, Math.min(12, 70 / Math.sqrt(sites.size())));
+    for (int k = 0; k < sites.size(); k++) {
+      PlannedSite site = sites.get(k);
+      Point at = view.pixel(layers.toPlane(site.place()));
+      svg.site(at, radius, site.isExisting(), layers.colours().get(k));
+      if (sites.size() <= MOST_LABELS) {
+        svg.text(at.x() + radius + 2, at.y() + 4, Text.shortened(site.id(), 24), Style.LABEL);
+      }
+    }
   }
 
   private void drawScale() {
