@@ -3,6 +3,7 @@ package io.gatepoint.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gatepoint.api.Norm;
+import io.gatepoint.api.spi.AllocationSolver;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Provider;
 import io.gatepoint.api.spi.RegionSolver;
@@ -43,6 +44,12 @@ class BundledProvidersTest {
   @TestFactory
   Stream<DynamicNode> strategies() {
     return Contracts.bundled(Strategy.class)
+        .map(it -> Contracts.tests(it.name(), Contracts.of(it)));
+  }
+
+  @TestFactory
+  Stream<DynamicNode> allocationSolvers() {
+    return Contracts.bundled(AllocationSolver.class)
         .map(it -> Contracts.tests(it.name(), Contracts.of(it)));
   }
 

@@ -1,6 +1,7 @@
 package io.gatepoint.testkit;
 
 import io.gatepoint.api.Norm;
+import io.gatepoint.api.spi.AllocationSolver;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Provider;
 import io.gatepoint.api.spi.RegionSolver;
@@ -61,6 +62,15 @@ final class Contracts {
       @Override
       protected Strategy strategy() {
         return strategy;
+      }
+    };
+  }
+
+  static AllocationSolverContract of(AllocationSolver solver) {
+    return new AllocationSolverContract() {
+      @Override
+      protected AllocationSolver solver() {
+        return solver;
       }
     };
   }

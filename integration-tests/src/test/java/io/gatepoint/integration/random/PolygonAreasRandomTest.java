@@ -48,7 +48,7 @@ class PolygonAreasRandomTest {
             PolygonAreasRandomTest::check);
   }
 
-  private static Problem problem(SplittableRandom random, int size, int detail) {
+  static Problem problem(SplittableRandom random, int size, int detail) {
     while (true) {
       PolygonGenerator generator = new PolygonGenerator(random);
       Territory territory = territory(random, generator);

@@ -87,7 +87,7 @@ class PolygonZonesRandomTest {
     return values[random.nextInt(values.length)];
   }
 
-  private static Problem obstacles(SplittableRandom random, int size, int detail) {
+  static Problem obstacles(SplittableRandom random, int size, int detail) {
     PolygonGenerator generator = new PolygonGenerator(random);
     List<Area> areas = new ArrayList<>(generator.areas(random.nextInt(1, 7)));
     if (detail > 0) {
