@@ -11,8 +11,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One measurement of {@link SolveBenchmark}, in a JVM of its own. */
+/** One measurement of a benchmark's method, in a JVM of its own. */
 record Jmh(Map<String, String> parameters, List<String> jvmArguments) {
+  private static final String CLASS_PATH = "java.class.path";
+
   static Jmh of(String pair, int size) {
     return new Jmh(
         Map.of("pair", pair, "size", Integer.toString(size)),
@@ -37,11 +39,22 @@ record Jmh(Map<String, String> parameters, List<String> jvmArguments) {
     return millis(method, 4, 3);
   }
 
+  /** The same, for the method in another build's benchmarks jar. */
+  double millisIn(String jar, String method) {
+    // JMH starts its JVM on the class path that this property names.
+    String own = System.setProperty(CLASS_PATH, jar);
+    try {
+      return millis(method);
+    } finally {
+      System.setProperty(CLASS_PATH, own);
+    }
+  }
+
   /** The same, with fewer iterations for a method whose every call takes seconds. */
   double millis(String method, int warmUps, int iterations) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include(SolveBenchmark.class.getName() + "." + method + "$")
+            .include("Benchmark." + method + "$")
             .forks(1)
             .jvmArgs(jvmArguments.toArray(String[]::new))
             .warmupIterations(warmUps)

@@ -1,9 +1,11 @@
 package io.gatepoint.benchmarks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Runs the benchmarks that are named, or all of them, and prints the performance page's tables. */
@@ -34,6 +36,12 @@ public final class Report {
     tables.put("methods", Report::methods);
     tables.put("territories", report::territories);
     tables.put("stopping", Stopping::report);
+    tables.put("prepared", report::prepared);
+    tables.put("cooper", () -> new SeveralSites().againstCooper());
+    tables.put("sites-line", () -> new SeveralSites().withLine());
+    tables.put("sites-small", () -> new SeveralSites().smallProofs());
+    Optional.ofNullable(System.getProperty("release"))
+        .ifPresent(jar -> tables.put("release", () -> report.release(jar)));
     if (!tables.keySet().containsAll(names)) {
       System.err.println("Name any of " + tables.keySet() + " and " + PAIRS + ", or none for all.");
       System.exit(2);
@@ -131,6 +139,45 @@ public final class Report {
       double direct = jmh.millis("product");
       double shortest = jmh.with("routing", "shortest").millis("product");
       table.row(pair, shortest / direct, jmh.with("routing", "barrier").millis("product") / direct);
+    }
+  }
+
+  private void prepared() {
+    MarkdownTable table =
+        new MarkdownTable(
+            "A prepared territory",
+            List.of(
+                "Norms",
+                "Distances over costs, 100,000 points",
+                "Repeated solve of 50, µs",
+                "Times as fast as solve"));
+    for (String pair : pairs) {
+      Jmh large = Jmh.of(pair, 100_000);
+      double repeated = Jmh.of(pair, 50).millis("repeatedSolve");
+      table.row(
+          pair,
+          large.millis("distances") / large.millis("costs"),
+          1000 * repeated,
+          Jmh.of(pair, 50).millis("product") / repeated);
+    }
+  }
+
+  private void release(String jar) {
+    MarkdownTable table =
+        new MarkdownTable(
+            "Time over that of solve in " + jar,
+            List.of("Norms", "Repeated solve of 50", "50 points", "1,000", "1,000,000"));
+    for (String pair : pairs) {
+      List<Object> row = new ArrayList<>(List.of(pair));
+      for (int size : new int[] {50, 1000, MILLION}) {
+        Jmh jmh = Jmh.of(pair, size);
+        double released = jmh.millisIn(jar, "product");
+        if (size == 50) {
+          row.add(jmh.millis("repeatedSolve") / released);
+        }
+        row.add(jmh.millis("product") / released);
+      }
+      table.row(row.toArray());
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.gatepoint.benchmarks;
 
-import io.gatepoint.api.Demand;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Solution;
 import io.gatepoint.core.Gatepoint;
@@ -32,9 +31,7 @@ final class Stopping {
     runs.forEach(
         (strategy, pair) -> {
           Workload workload = new Workload(pair, "uniform", SIZE);
-          Problem problem =
-              Problem.of(
-                  Demand.of(workload.xs, workload.ys, workload.weights), workload.territory());
+          Problem problem = Problem.of(workload.demand(), workload.territory());
           Gatepoint limited =
               Gatepoint.builder().strategy(strategy).threads(1).timeLimit(LIMIT).build();
           Gatepoint unlimited = Gatepoint.builder().strategy(strategy).threads(1).build();

@@ -29,6 +29,10 @@ final class Workload {
    * @param shape uniform, clustered, heavy-tailed, grid, or turned (uniform with adjusted norms)
    */
   Workload(String pair, String shape, int size) {
+    this(pair, shape, size, 2012);
+  }
+
+  Workload(String pair, String shape, int size, long seed) {
     boolean turned = shape.equals("turned");
     String[] names = pair.split("/", 2);
     above = turned ? plain(names[0]).scaled(1.2).turned(10) : plain(names[0]);
@@ -36,7 +40,7 @@ final class Workload {
     xs = new double[size];
     ys = new double[size];
     weights = new double[size];
-    SplittableRandom random = new SplittableRandom(2012);
+    SplittableRandom random = new SplittableRandom(seed);
     double[] centres = random.doubles(2 * 12, 10, 90).toArray();
     for (int i = 0; i < size; i++) {
       int cluster = 2 * random.nextInt(centres.length / 2);
@@ -64,13 +68,17 @@ final class Workload {
     };
   }
 
+  Demand demand() {
+    return Demand.of(xs, ys, weights);
+  }
+
   SplitTerritory territory() {
     return Territory.split(Line.through(0, 0, 1, SLOPE), above, below);
   }
 
   /** Goes from the raw arrays to a solution. */
   Solution solve(Gatepoint gatepoint, Territory territory) {
-    return gatepoint.solve(Problem.of(Demand.of(xs, ys, weights), territory));
+    return gatepoint.solve(Problem.of(demand(), territory));
   }
 
   /** Goes from the raw arrays to a proven solution, and fails the benchmark on anything less. */
