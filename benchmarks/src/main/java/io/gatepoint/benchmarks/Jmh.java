@@ -36,7 +36,8 @@ record Jmh(Map<String, String> parameters, List<String> jvmArguments) {
 
   /** Returns the median of three warm iterations' mean times, in milliseconds. */
   double millis(String method) {
-    return millis(method, 4, 3);
+    // A small solve runs each of its many methods seldom, so the compiler takes longer.
+    return millis(method, Integer.parseInt(parameters.getOrDefault("size", "0")) < 1000 ? 9 : 4, 3);
   }
 
   /** The same, for the method in another build's benchmarks jar. */

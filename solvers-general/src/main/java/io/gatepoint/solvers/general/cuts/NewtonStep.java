@@ -5,6 +5,7 @@ import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.Tangent;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Newton's step made safe at kinks and edges: the lowest point, within the domain, of the highest
@@ -35,15 +36,16 @@ public final class NewtonStep {
   /** Returns the next site to try. */
   public static Point from(Bundle bundle, Tangent best, Curvature curvature) {
     List<AffineFunction> all = bundle.planes();
-    List<AffineFunction> planes =
-        new ArrayList<>(all.subList(Math.max(0, all.size() - RECENT_TANGENTS), all.size()));
-    AffineFunction atBest = AffineFunction.under(best, bundle.origin());
-    if (!planes.contains(atBest)) {
-      planes.add(atBest);
-    }
+    List<AffineFunction> recent =
+        all.subList(Math.max(0, all.size() - RECENT_TANGENTS), all.size());
+    // Usually one or two tangents decide the step, so each joins only if it is above the last try.
+    List<AffineFunction> active = new ArrayList<>();
     NewtonStep step = new NewtonStep(curvature);
-    for (AffineFunction plane : planes) {
-      step.minimiseOn(plane, plane.onTop(planes, bundle.domain()));
+    AffineFunction joining = AffineFunction.under(best, bundle.origin());
+    while (joining != null) {
+      active.add(joining);
+      step.minimiseOver(active, bundle.domain());
+      joining = step.highestAbove(active, recent);
     }
     double slack = best.cost() - bundle.level();
     if (best.cost() - step.lowest > LEAST_GAIN * slack) {
@@ -54,6 +56,30 @@ public final class NewtonStep {
     double dy = centre.y() - step.y;
     double share = Math.min(1, Math.sqrt(CLOSING_CURVATURE * slack / curvature.along(dx, dy)));
     return bundle.siteAt(step.x + share * dx, step.y + share * dy);
+  }
+
+  private void minimiseOver(List<AffineFunction> planes, ConvexPolygon domain) {
+    lowest = Double.POSITIVE_INFINITY;
+    for (AffineFunction plane : planes) {
+      minimiseOn(plane, plane.onTop(planes, domain));
+    }
+  }
+
+  /** Returns the highest of the others at the step's end, if it is above all the active planes. */
+  private @Nullable AffineFunction highestAbove(
+      List<AffineFunction> active, List<AffineFunction> others) {
+    double height = Double.NEGATIVE_INFINITY;
+    for (AffineFunction plane : active) {
+      height = Math.max(height, plane.at(x, y));
+    }
+    AffineFunction highest = null;
+    for (AffineFunction plane : others) {
+      if (plane.at(x, y) > height) {
+        height = plane.at(x, y);
+        highest = plane;
+      }
+    }
+    return highest;
   }
 
   /**
