@@ -23,28 +23,36 @@ public final class Area {
    * outer ring and then its holes. A ring may run either way, and may repeat its first point at its
    * end.
    *
-   * @throws InvalidInputException if a part is empty, or a ring has fewer than three vertices
+   * <p>A part or a hole with fewer than three different vertices covers no ground, and is left out.
+   *
+   * @throws InvalidInputException if a part is empty, or no part has three different vertices
    */
   public static Area ofPolygons(String name, List<List<List<Point>>> polygons) {
     if (polygons.isEmpty() || polygons.stream().anyMatch(List::isEmpty)) {
       throw new InvalidInputException("Area '" + name + "' has a part with no ring; give it one.")
           .inFeature(name);
     }
-    return new Area(
-        name,
+    List<List<List<Point>>> parts =
         polygons.stream()
             .map(rings -> rings.stream().map(ring -> open(name, ring)).toList())
-            .toList());
+            .filter(rings -> !rings.get(0).isEmpty())
+            .map(rings -> rings.stream().filter(ring -> !ring.isEmpty()).toList())
+            .toList();
+    if (parts.isEmpty()) {
+      throw new InvalidInputException(
+              "Area '" + name + "' has a ring with fewer than three different vertices; add more.")
+          .inFeature(name);
+    }
+    return new Area(name, parts);
   }
 
+  /** Returns a ring without its closing vertex, or no vertices if it has too few. */
   private static List<Point> open(String name, List<Point> ring) {
     String vertex = "A vertex of area '" + name + "'";
     Lists.copyOf(ring, "In area '" + name + "', vertex")
         .forEach(point -> Numbers.requireInRange(point, vertex));
     if (ring.stream().distinct().limit(3).count() < 3) {
-      throw new InvalidInputException(
-              "Area '" + name + "' has a ring with fewer than three different vertices; add more.")
-          .inFeature(name);
+      return List.of();
     }
     boolean closed = ring.get(0).equals(ring.get(ring.size() - 1));
     return List.copyOf(closed ? ring.subList(0, ring.size() - 1) : ring);

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -100,14 +101,16 @@ final class GapCloser {
     covers.removeIf(cover -> DegreePlane.difference(cover, lanes).getArea() < cover.getArea() / 2);
     List<Coordinate> points = demand.stream().map(plane::place).toList();
     Geometry open = DegreePlane.difference(earth, obstacles);
+    covers.addAll(cutRoundPoints(covers, points));
+    covers.removeIf(cover -> holdsAny(cover, points));
     List<Polygon> needed = new ArrayList<>();
-    List<Polygon> more = covers.stream().filter(cover -> holdsAny(cover, points)).toList();
     // The way out of a yard may lead through several gaps in a row.
-    do {
+    List<Polygon> more = cuttingOff(points, open, covers);
+    while (!more.isEmpty()) {
       needed.addAll(more);
       covers.removeAll(more);
       more = cuttingOff(points, open, covers);
-    } while (!more.isEmpty());
+    }
     warnOfClosing(covers, "between obstacles");
     if (!needed.isEmpty()) {
       warnings.add(
@@ -117,25 +120,47 @@ final class GapCloser {
     return covers;
   }
 
-  /** Of the pieces of ground with points, returns the covers that border any but the largest. */
-  private static List<Polygon> cuttingOff(
-      List<Coordinate> points, Geometry open, List<Polygon> covers) {
+  /** Returns what is left of the covers that hold points, without the ground beside those. */
+  private List<Polygon> cutRoundPoints(List<Polygon> covers, List<Coordinate> points) {
+    List<Polygon> pieces = new ArrayList<>();
+    for (Polygon cover : covers) {
+      Coordinate[] held = heldBy(cover, points).toArray(Coordinate[]::new);
+      if (held.length > 0) {
+        Geometry beside = finder.surroundings(DegreePlane.FACTORY.createMultiPointFromCoords(held));
+        pieces.addAll(JtsAreas.polygons(DegreePlane.difference(cover, beside)));
+      }
+    }
+    return pieces;
+  }
+
+  /** Of the pieces of ground with points, returns the ways out of any but the largest. */
+  private List<Polygon> cuttingOff(List<Coordinate> points, Geometry open, List<Polygon> covers) {
     List<Polygon> yards =
         JtsAreas.polygons(DegreePlane.difference(open, DegreePlane.union(covers))).stream()
             .filter(piece -> holdsAny(piece, points))
             .sorted(Comparator.comparingDouble(Polygon::getArea).reversed())
             .skip(1)
             .toList();
+    return yards.stream().flatMap(yard -> waysOut(yard, covers)).distinct().toList();
+  }
+
+  /** A point within a crack gets only the shorter way out, so that no route passes through. */
+  private Stream<Polygon> waysOut(Polygon yard, List<Polygon> covers) {
     return covers.stream()
-        .filter(cover -> yards.stream().anyMatch(yard -> yard.isWithinDistance(cover, ROUNDING)))
-        .toList();
+        .filter(cover -> yard.isWithinDistance(cover, ROUNDING))
+        .sorted(Comparator.comparingDouble(Polygon::getLength))
+        .limit(finder.isNarrow(yard) ? 1 : covers.size());
   }
 
   private static boolean holdsAny(Polygon polygon, List<Coordinate> points) {
+    return heldBy(polygon, points).findAny().isPresent();
+  }
+
+  private static Stream<Coordinate> heldBy(Polygon polygon, List<Coordinate> points) {
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(polygon);
     return points.stream()
         .filter(polygon.getEnvelopeInternal()::covers)
-        .anyMatch(point -> locator.locate(point) != Location.EXTERIOR);
+        .filter(point -> locator.locate(point) != Location.EXTERIOR);
   }
 
   /** A crack between slow zones would be a fast lane, so it takes the norm of a zone beside it. */

@@ -85,6 +85,11 @@ final class GapFinder {
         .toList();
   }
 
+  /** Returns whether all of some ground is narrower than the width. */
+  boolean isNarrow(Polygon ground) {
+    return buffer(toMetres.transform(ground), -width / 2, SHRINKING_MITRE).isEmpty();
+  }
+
   /** Returns the ground within a gap's width of a geometry. */
   Geometry surroundings(Geometry geometry) {
     return toDegrees.transform(buffer(toMetres.transform(geometry), width, SHRINKING_MITRE));

@@ -75,6 +75,19 @@ class PreparedAreasTest {
   }
 
   @Test
+  void besideTwoDistrictsWithACrackTheSiteIsOnTheirTrueEdge() {
+    Demand town = demand(8.67, 50.09, 1, 8.69, 50.09, 1, 8.69, 50.11, 1, 8.67, 50.11, 1);
+    Area west = Area.of("west", ring(8.63, 50.07, 8.679, 50.07, 8.681, 50.13, 8.63, 50.13));
+    Area east =
+        Area.of("east", ring(8.679, 50.07, 8.73, 50.07, 8.73, 50.13, 8.681, 50.13, 8.680001, 50.1));
+    Answer best = scenario(Problem.of(town, OPEN).avoiding(List.of(west, east))).solve(GATEPOINT);
+    // By Vincenty's formulas, from (8.68, 50.13).
+    assertThat(best.cost()).isCloseTo(13.68628127, withinPercentage(1e-7));
+    assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(best.warnings()).singleElement().asString().contains("gap");
+  }
+
+  @Test
   void aRouteDoesNotFollowTheSeamBetweenTwoLakes() {
     Placement route = trip(TRIP, lakes(apart(0).toArray(Area[]::new)));
     assertThat(route.cost()).isCloseTo(118.701235, withinPercentage(1e-4));
@@ -193,11 +206,28 @@ class PreparedAreasTest {
   }
 
   @Test
-  void aCrackThatDemandLiesInStaysOpen() {
-    Demand ends = demand(10, 50 + METRE / 4, 1, 10.1, 50, 1);
+  void demandInACrackLeavesItByTheShorterWay() {
+    Demand ends = demand(10.03, 50 + METRE / 4, 1, 10.1, 50, 1);
     Placement route = trip(ends, lakes(apart(0.5).toArray(Area[]::new)));
     assertThat(route.cost()).isCloseTo(cost(ends, ends.point(1)), withinPercentage(1e-3));
-    assertThat(route.warnings()).singleElement().asString().startsWith("Left open a gap");
+    assertThat(route.warnings()).anyMatch(warning -> warning.startsWith("Left open a gap"));
+  }
+
+  @Test
+  void demandInACrackOrAtItsMouthLetsNoOtherRouteThrough() {
+    for (double longitude : new double[] {10.03, 10.05}) {
+      Demand ends = demand(9.9, 50, 1, 10.1, 50, 1, longitude, 50 + METRE / 4, 0);
+      assertThat(trip(ends, lakes(apart(0.5).toArray(Area[]::new))).cost())
+          .isCloseTo(118.701235, withinPercentage(1e-3));
+    }
+  }
+
+  @Test
+  void aPartOrAHoleOfTwoVerticesIsLeftOut() {
+    List<Point> outer = ring(0, 0, 4, 0, 0, 4);
+    List<Point> speck = ring(1, 1, 2, 1, 2, 1, 1, 1);
+    Area area = Area.ofPolygons("isles", List.of(List.of(speck), List.of(outer, speck)));
+    assertThat(area.polygons()).containsExactly(List.of(outer));
   }
 
   @Test

@@ -62,9 +62,7 @@ public final class AllowedSiteSolver implements RegionSolver {
     Point origin = search.start();
     TangentBranchAndBound cells = new TangentBranchAndBound(search, origin);
     FeasiblePolygon feasible = worthSearching(search, region, cells);
-    if (feasible.holds(origin)) {
-      cells.consider(origin);
-    }
+
     List<BoundarySegment> boundary = feasible.boundary(origin);
     Line line = search.task().territory().dividingLine().orElse(null);
     for (Side side : TangentBranchAndBound.sidesOf(search.task())) {
@@ -94,11 +92,11 @@ public final class AllowedSiteSolver implements RegionSolver {
     double reach = Math.max(least, cells.maxSeparation(search.cost(start)));
     Envelope box =
         Areas.square(start, reach > 0 ? reach : LEAST_RADIUS * region.extent().getDiameter());
-    Optional<Point> site = new FeasiblePolygon(region, box).anySite();
+    Optional<Point> site = new FeasiblePolygon(region, box).siteNear(start);
     for (boolean last = false; site.isEmpty() && !last; ) {
       last = box.covers(region.extent());
       box.expandBy(WIDENING * box.getWidth());
-      site = new FeasiblePolygon(region, box).anySite();
+      site = new FeasiblePolygon(region, box).siteNear(start);
     }
     site.ifPresent(
         it -> box.expandToInclude(Areas.square(it, cells.maxSeparation(cells.consider(it)))));

@@ -45,8 +45,17 @@ final class FeasiblePolygon {
     return locator.locate(Areas.coordinate(site)) != Location.EXTERIOR && region.allows(site);
   }
 
-  /** Returns a site well inside the polygon, unless there is none or it is too thin. */
-  Optional<Point> anySite() {
+  /** Returns a place or the nearest site to it, unless the polygon is empty or too thin. */
+  Optional<Point> siteNear(Point place) {
+    return anySite()
+        .map(
+            inside ->
+                holds(place)
+                    ? place
+                    : edgeAndCornerNear(place).stream().findFirst().orElse(inside));
+  }
+
+  private Optional<Point> anySite() {
     return shape.isEmpty()
         ? Optional.empty()
         : AllowedRegion.nudged(Areas.point(shape.getInteriorPoint().getCoordinate()), this::holds);
