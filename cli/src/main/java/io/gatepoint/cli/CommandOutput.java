@@ -6,11 +6,20 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** What a command found, in two forms: labelled lines for people, and fields for programs. */
 final class CommandOutput {
   private static final int LABEL_WIDTH = 11;
+  private static final Pattern UNSPACED = Pattern.compile("[\\p{Mn}\\p{Cf}]");
+  private static final Set<Character.UnicodeScript> WIDE_SCRIPTS =
+      Set.of(
+          Character.UnicodeScript.HAN,
+          Character.UnicodeScript.HIRAGANA,
+          Character.UnicodeScript.KATAKANA,
+          Character.UnicodeScript.HANGUL);
 
   private final JsonObject fields = new JsonObject();
   private final List<String> lines = new ArrayList<>();
@@ -64,7 +73,7 @@ final class CommandOutput {
     int[] widths = heading.stream().mapToInt(String::length).toArray();
     for (List<String> row : rows) {
       for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], Math.min(row.get(i).length(), 40));
+        widths[i] = Math.max(widths[i], Math.min(width(row.get(i)), 40));
       }
     }
     out.println();
@@ -72,11 +81,21 @@ final class CommandOutput {
     rows.forEach(row -> printRow(out, row, widths));
   }
 
+  /** A terminal gives a combining accent no column, and an East Asian character two. */
+  private static int width(String text) {
+    return UNSPACED
+        .matcher(text)
+        .replaceAll("")
+        .codePoints()
+        .map(letter -> WIDE_SCRIPTS.contains(Character.UnicodeScript.of(letter)) ? 2 : 1)
+        .sum();
+  }
+
   private static void printRow(PrintWriter out, List<String> cells, int[] widths) {
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < widths.length; i++) {
       line.append(cells.get(i))
-          .append(" ".repeat(2 + Math.max(0, widths[i] - cells.get(i).length())));
+          .append(" ".repeat(2 + Math.max(0, widths[i] - width(cells.get(i)))));
     }
     out.println(Text.printable(line.toString().stripTrailing()));
   }

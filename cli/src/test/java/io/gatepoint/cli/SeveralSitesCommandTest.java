@@ -52,6 +52,14 @@ class SeveralSitesCommandTest {
   }
 
   @Test
+  void columnsLineUpAfterAccentsAndWideCharacters() throws IOException {
+    Path depots = file("depots.csv", "name,x,y\nCan\u0303ada,0,0\n東京,100,0\n");
+
+    assertThat(solve("--existing " + depots + " --sites 0").answer())
+        .contains("Can\u0303ada  existing", "東京    existing");
+  }
+
+  @Test
   void theSummaryHasLandmarksTheSavingAndWhatEachSiteSaves() throws IOException {
     String summary =
         solve("--existing " + file("depots.csv", "x,y\n0,0\n") + " --sites 1-2").answer();
@@ -156,5 +164,13 @@ class SeveralSitesCommandTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains(words);
+  }
+
+  @Test
+  void aColumnCalledDepotNamesTheExistingSites() throws IOException {
+    Path depots = file("depots.csv", "Depot,x,y\nLeeds,0,0\n");
+
+    assertThat(solve("--existing " + depots + " --json").json().get("sites").findValuesAsText("id"))
+        .containsExactly("Leeds", "1");
   }
 }

@@ -184,7 +184,11 @@ public final class Gatepoint {
    * for each call.
    */
   public Gatepoint with(String key, String value) {
-    return new Gatepoint(new Engine(engine.policy().with(key, value), engine.executor()));
+    Policy policy =
+        engine
+            .policy()
+            .with(Objects.requireNonNull(key, "key"), Objects.requireNonNull(value, key));
+    return new Gatepoint(new Engine(policy, engine.executor()));
   }
 
   /** Returns a copy of the whole policy, defaults included, which {@link #create} accepts. */

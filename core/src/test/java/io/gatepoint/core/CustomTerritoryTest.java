@@ -121,4 +121,20 @@ class CustomTerritoryTest {
         .isInstanceOf(ProviderException.class)
         .hasMessageContainingAll("territory 'a west wind'", "no forecast");
   }
+
+  @Test
+  void aSlopeThatIsNotANumberIsBlamedOnTheTerritory() {
+    Windy careless =
+        new Windy(0.6) {
+          @Override
+          public void distances(
+              Demand points, Point site, double[] distances, double[] slopeX, double[] slopeY) {
+            super.distances(points, site, distances, slopeX, slopeY);
+            slopeX[0] = Double.NaN;
+          }
+        };
+
+    assertThatThrownBy(() -> Gatepoint.create().solve(Problem.of(PAIR, careless)))
+        .hasMessageStartingWith("The territory 'a west wind' gave no finite slope");
+  }
 }

@@ -7,6 +7,7 @@ import io.gatepoint.api.MultiSiteProgress;
 import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.PlannedSite;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
 import io.gatepoint.api.SiteCount;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.api.spi.AllocationSolver;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -66,10 +68,32 @@ public final class MultiSiteSolve {
     solver = selector.require(selector.allocationSolvers(problem)).handle();
     String tighter = Double.toString(Math.max(LEAST_TOLERANCE, tolerance / TIGHTER_BY));
     Engine forOneSite = new Engine(policy.with(Policy.TOLERANCE, tighter), engine.executor());
-    context =
-        new MultiSiteContext(
-            problem, base -> forOneSite.prepare(base, faults), selector, engine.workers(), budget);
-    plans = new PlansByCount(context, policy, solver, listener);
+    Function<MultiSiteProblem, MultiSiteContext> prepare =
+        asked ->
+            new MultiSiteContext(
+                asked,
+                base -> forOneSite.prepare(base, faults),
+                selector,
+                engine.workers(),
+                budget);
+    context = prepare.apply(problem);
+    PlansByCount relaxed =
+        WithoutObstacles.of(context)
+            .flatMap(
+                open ->
+                    selector
+                        .allocationSolvers(open)
+                        .best()
+                        .map(
+                            best ->
+                                new PlansByCount(
+                                    prepare.apply(open),
+                                    policy,
+                                    best.handle(),
+                                    progress -> {},
+                                    null)))
+            .orElse(null);
+    plans = new PlansByCount(context, policy, solver, listener, relaxed);
   }
 
   private static void requireSensibleCount(MultiSiteProblem problem) {
@@ -123,7 +147,7 @@ public final class MultiSiteSolve {
         (int)
             IntStream.range(0, demand.size())
                 .filter(i -> demand.weight(i) > 0)
-                .mapToObj(demand::point)
+                .mapToObj(i -> onePlace(problem.base(), demand.point(i)))
                 .distinct()
                 .limit(asked.most())
                 .count();
@@ -138,6 +162,15 @@ public final class MultiSiteSolve {
               .formatted(Text.count(places, "place")));
     }
     return places;
+  }
+
+  /** A pole has every longitude, and the 180th meridian has two. */
+  private static Point onePlace(Problem problem, Point point) {
+    if (!problem.coordinates().isGeographic()) {
+      return point;
+    }
+    double east = point.x() < 0 ? point.x() + 360 : point.x() % 360;
+    return new Point(Math.abs(point.y()) == 90 ? 0 : east, point.y());
   }
 
   private MultiSiteSolution solution(

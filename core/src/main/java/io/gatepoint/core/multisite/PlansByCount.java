@@ -3,17 +3,21 @@ package io.gatepoint.core.multisite;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.MultiSiteProgress;
 import io.gatepoint.api.Solution;
+import io.gatepoint.api.Status;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.api.spi.AllocationResult;
+import io.gatepoint.api.spi.AllocationSearch.CostedPlan;
 import io.gatepoint.api.spi.AllocationSolver;
 import io.gatepoint.core.plugins.ProviderHandle;
 import io.gatepoint.core.policy.Policy;
+import io.gatepoint.core.solve.CheckedSolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The plans of the counts that have been solved, and the bounds that they give for every count. */
 final class PlansByCount {
@@ -34,15 +38,20 @@ final class PlansByCount {
   private final Consumer<MultiSiteProgress> listener;
   private final TreeMap<Integer, Entry> entries = new TreeMap<>();
 
+  /** The plans of the same problem {@link WithoutObstacles}, if it has any. */
+  private final @Nullable PlansByCount relaxed;
+
   PlansByCount(
       MultiSiteContext context,
       Policy policy,
       ProviderHandle<AllocationSolver> solver,
-      Consumer<MultiSiteProgress> listener) {
+      Consumer<MultiSiteProgress> listener,
+      @Nullable PlansByCount relaxed) {
     this.context = context;
     this.policy = policy;
     this.solver = solver;
     this.listener = listener;
+    this.relaxed = relaxed;
   }
 
   /** Solves a count, unless it has been. */
@@ -55,8 +64,7 @@ final class PlansByCount {
     Entry fewer = entries.get(count - 1);
     if (fewer != null && fewer.travel() < search.best().cost()) {
       // One more site must never seem to cost more travel, so the smaller plan gets another.
-      List<Position> all = fewer.table().positions();
-      List<Position> sites = new ArrayList<>(all.subList(context.existing().size(), all.size()));
+      List<Position> sites = new ArrayList<>(newSites(count - 1));
       sites.add(search.best().sites().get(0));
       search.offer(new PlanFinisher(context).finish(sites));
     }
@@ -83,7 +91,22 @@ final class PlansByCount {
       Assignment plan = search.offer(context.assigner().assign(List.of(Position.of(best))));
       return AllocationResult.of(List.of(best.site()), Math.min(best.lowerBound(), plan.cost()));
     }
+    if (relaxed != null) {
+      relaxed.solve(count);
+      CostedPlan plan = search.submit(Position.places(relaxed.newSites(count)));
+      boolean isProven =
+          CheckedSolution.status(plan.cost(), travelBound(count), policy.tolerance(), false)
+              == Status.OPTIMAL;
+      if (isProven || context.budget().isSpent()) {
+        return AllocationResult.of(plan.sites(), 0);
+      }
+    }
     return search.run();
+  }
+
+  private List<Position> newSites(int count) {
+    List<Position> all = get(count).table().positions();
+    return all.subList(context.existing().size(), all.size());
   }
 
   private void checkBound(int count, Entry entry) {
@@ -96,7 +119,7 @@ final class PlansByCount {
   }
 
   private double travelBound(int count) {
-    double bound = 0;
+    double bound = relaxed == null ? 0 : relaxed.travelBound(count);
     for (Entry entry : entries.values()) {
       bound = Math.max(bound, entry.claims().lowerBound(count));
     }

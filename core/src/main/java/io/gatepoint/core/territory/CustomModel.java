@@ -67,6 +67,12 @@ record CustomModel(CustomTerritory territory) implements TerritoryModel {
         if (!(distances[i] >= 0)) {
           throw blame("gave the distance " + distances[i] + " to " + site);
         }
+        if (territory.isConvexIn(Region.PLANE) && !Double.isFinite(slopes.x()[i] + slopes.y()[i])) {
+          throw blame(
+              "gave no finite slope at "
+                  + site
+                  + "; where a distance has a kink, give any subgradient");
+        }
       }
     }
 

@@ -145,6 +145,12 @@ public final class DemandReader {
     return file;
   }
 
+  private static @Nullable String siteColumn(Header header) {
+    boolean hasId = !header.matching(it -> Vocabulary.ID.stream().anyMatch(it::isCalled)).isEmpty();
+    List<Column> found = header.matching(it -> it.isCalled(Vocabulary.SITE));
+    return hasId || found.isEmpty() ? null : found.get(0).name();
+  }
+
   private Choices siteChoices(Header header, Choices usual, Coordinates expected) {
     // A column's number says nothing about another file, unless that has no usual names either.
     boolean takesNumbers = header.hasNames() && !DemandColumns.fits(header, usual);
@@ -154,7 +160,7 @@ public final class DemandReader {
         x != null && isHere.test(x) ? x : null,
         y != null && isHere.test(y) ? y : null,
         null,
-        id != null && isHere.test(id) ? id : null,
+        id != null && isHere.test(id) ? id : siteColumn(header),
         header.hasNames() ? coordinates : expected,
         true);
   }

@@ -26,6 +26,9 @@ final class Vocabulary {
   static final List<Set<String>> ID =
       List.of(words("id"), NAME, words("label customer client cliente code point"));
 
+  /** What else the column that names a site may be called. */
+  static final Set<String> SITE = words("site depot facility warehouse hub plant store branch");
+
   static final Set<String> ORIGIN = words("from start origin orig pickup source origen o 1");
   static final Set<String> DESTINATION =
       words("to end destination dest dropoff drop target destino d 2");

@@ -31,6 +31,7 @@ final class ExactPricing {
 
   private static final double NANOS_PER_SQUARE = 300;
   private static final double NANOS_PER_POINT = 25;
+  private static final double NANOS_PER_SET = 300;
 
   /**
    * A square with the groups that may gain in it, and what each gains at its centre and at least.
@@ -136,6 +137,7 @@ final class ExactPricing {
     if (doubtful.size() > most) {
       return false;
     }
+    work.spend(NANOS_PER_SET * (1 << doubtful.size()));
     for (int choice = 0; choice < 1 << doubtful.size(); choice++) {
       BitSet set = (BitSet) sure.clone();
       for (int k = 0; k < doubtful.size(); k++) {

@@ -5,15 +5,23 @@ import io.gatepoint.api.Legs;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.internal.SiteIndex;
 import io.gatepoint.api.spi.AllocationSearch;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The distances from a few points to candidate sites at those points, measured once. It stands in
- * for a territory in which each route is dear. Any site counts as its nearest candidate.
+ * The distances from a few points to candidate sites at and between them, measured once. It stands
+ * in for a territory in which each route is dear. Any site counts as its nearest candidate.
  */
 final class DistanceTable {
+  /** The sizes of neighbourhoods, as shares of the points that a site usually serves. */
+  private static final double[] NEIGHBOURHOODS = {1, 0.6, 1.4};
+
+  private static final int LEAST_NEIGHBOURS = 3;
+  private static final int AFFORDABLE_ROUTES = 22_500;
+
   private final List<Point> candidates;
   private final SiteIndex index;
 
@@ -25,9 +33,11 @@ final class DistanceTable {
     candidates =
         Stream.concat(
                 search.existing().stream(),
-                IntStream.range(0, demand.size())
-                    .mapToObj(demand::point)
+                Stream.concat(
+                        IntStream.range(0, demand.size()).mapToObj(demand::point),
+                        between(demand, search))
                     .map(space.nearestAllowed()))
+            .distinct()
             .toList();
     index =
         new SiteIndex(
@@ -47,6 +57,35 @@ final class DistanceTable {
                   .measure(all, all.length, candidates.get(site).x(), candidates.get(site).y());
           trips[site] = new double[][] {legs.length(), legs.gradientX(), legs.gradientY()};
         });
+  }
+
+  /**
+   * The best site of a few points is seldom at one of them. So where the table can afford it, the
+   * centre of gravity of each point's neighbourhood is a candidate too, for a few sizes of it.
+   */
+  private static Stream<Point> between(Demand demand, AllocationSearch search) {
+    int size = demand.size();
+    double usual = (double) size / (search.count() + search.existing().size());
+    return DoubleStream.of(NEIGHBOURHOODS)
+        .limit(Math.max(0, AFFORDABLE_ROUTES / size / size - 1))
+        .mapToObj(share -> Math.max(LEAST_NEIGHBOURS, (int) Math.round(share * usual)))
+        .flatMap(count -> IntStream.range(0, size).mapToObj(i -> centreAround(demand, i, count)));
+  }
+
+  private static Point centreAround(Demand demand, int point, int count) {
+    Point middle = demand.point(point);
+    int[] near =
+        IntStream.range(0, demand.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> demand.point(i).distanceTo(middle)))
+            .limit(count)
+            .mapToInt(i -> i)
+            .sorted()
+            .toArray();
+    double weight = IntStream.of(near).mapToDouble(demand::weight).sum();
+    return new Point(
+        IntStream.of(near).mapToDouble(i -> demand.weight(i) / weight * demand.x(i)).sum(),
+        IntStream.of(near).mapToDouble(i -> demand.weight(i) / weight * demand.y(i)).sum());
   }
 
   /** Returns a space with the same points, whose distances are looked up. */
