@@ -35,7 +35,7 @@ final class FixedCountSearch implements AllocationSearch {
   private final int count;
   private @Nullable Assignment best;
   private List<Point> bestInPlane = List.of();
-  private double leastTold = Double.POSITIVE_INFINITY;
+  private double lastTold = Double.POSITIVE_INFINITY;
   private Duration nextReport;
 
   private record Step(List<Point> sites, double cost, Duration elapsed)
@@ -81,7 +81,10 @@ final class FixedCountSearch implements AllocationSearch {
   public void report(List<Point> sites) {
     requireCount(sites);
     if (context.budget().elapsed().compareTo(nextReport) >= 0) {
-      forCaller(() -> tell(context.assigner().assign(withExisting(sites))));
+      Assignment plan = forCaller(() -> context.assigner().assign(withExisting(sites)));
+      if (plan.cost() < lastTold) {
+        forCaller(() -> tell(plan));
+      }
       nextReport = context.budget().elapsed().plus(BETWEEN_REPORTS);
     }
   }
@@ -129,10 +132,10 @@ final class FixedCountSearch implements AllocationSearch {
     return plan.sites().subList(plan.sites().size() - count, plan.sites().size());
   }
 
-  /** Tells the listener of a plan that beats all that it has heard of. Returns the plan. */
+  /** Tells the listener of a plan that every point can reach. Returns the plan. */
   private Assignment tell(Assignment plan) {
-    if (plan.cost() < leastTold) {
-      leastTold = plan.cost();
+    if (Double.isFinite(plan.cost())) {
+      lastTold = plan.cost();
       listener.accept(
           new Step(
               Position.places(newSites(plan)),

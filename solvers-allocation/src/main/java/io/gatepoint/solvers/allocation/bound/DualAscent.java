@@ -72,6 +72,9 @@ public final class DualAscent {
   /** At effort 1, rounds end after so many visits of a point. */
   private static final double MOST_WORK = 1e10;
 
+  /** Or after so many for each group, if that is more. */
+  private static final double MOST_WORK_PER_GROUP = 1e5;
+
   /** A point in a square takes as long as so many visits in the smooth dual. */
   private static final int WORK_PER_DISTANCE = 8;
 
@@ -175,7 +178,8 @@ public final class DualAscent {
   public Prices run() {
     try {
       double softness = COARSEST;
-      for (int round = 0; softness >= FINEST && work < effort * MOST_WORK; round++) {
+      double mostWork = effort * Math.max(MOST_WORK, MOST_WORK_PER_GROUP * demand.size);
+      for (int round = 0; softness >= FINEST && work < mostWork; round++) {
         double before = plan.cost() - best.bound(search.count());
         refine(round, softness);
         double gap = plan.cost() - best.bound(search.count());
