@@ -34,10 +34,11 @@ record Jmh(Map<String, String> parameters, List<String> jvmArguments) {
             .toList());
   }
 
-  /** Returns the median of three warm iterations' mean times, in milliseconds. */
+  /** Returns the median of some warm iterations' mean times, in milliseconds. */
   double millis(String method) {
     // A small solve runs each of its many methods seldom, so the compiler takes longer.
-    return millis(method, Integer.parseInt(parameters.getOrDefault("size", "0")) < 1000 ? 9 : 4, 3);
+    boolean isSmall = Integer.parseInt(parameters.getOrDefault("size", "0")) <= 1000;
+    return isSmall ? millis(method, 9, 7) : millis(method, 4, 3);
   }
 
   /** The same, for the method in another build's benchmarks jar. */

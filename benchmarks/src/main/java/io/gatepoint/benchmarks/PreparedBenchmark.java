@@ -8,6 +8,7 @@ import io.gatepoint.api.Solution;
 import io.gatepoint.api.Status;
 import io.gatepoint.core.Gatepoint;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,8 +26,7 @@ import org.openjdk.jmh.annotations.State;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls prepare.
 public class PreparedBenchmark {
-  private static final List<Point> SITES =
-      IntStream.range(0, 10).mapToObj(k -> new Point(5 + 10 * k, 55 - k)).toList();
+  private static final int SITES = 10;
 
   @Param("l2/l1")
   public String pair;
@@ -38,6 +38,7 @@ public class PreparedBenchmark {
   private PreparedTerritory prepared;
   private Point start;
   private double[] distances;
+  private final SplittableRandom random = new SplittableRandom(2012);
 
   @Setup
   public void prepare() {
@@ -51,14 +52,21 @@ public class PreparedBenchmark {
     distances = new double[size];
   }
 
+  /** Costs are remembered by site, so each call needs new ones. Half are on each side. */
+  private List<Point> newSites() {
+    return IntStream.range(0, SITES)
+        .mapToObj(k -> new Point(10 * k + random.nextDouble(), 72))
+        .toList();
+  }
+
   @Benchmark
   public double[] costs() {
-    return prepared.costs(SITES);
+    return prepared.costs(newSites());
   }
 
   @Benchmark
   public double[] distances() {
-    for (Point site : SITES) {
+    for (Point site : newSites()) {
       prepared.distances(site, distances);
     }
     return distances;

@@ -145,20 +145,10 @@ public final class Report {
   private void prepared() {
     MarkdownTable table =
         new MarkdownTable(
-            "A prepared territory",
-            List.of(
-                "Norms",
-                "Distances over costs, 100,000 points",
-                "Repeated solve of 50, µs",
-                "Times as fast as solve"));
+            "A prepared territory", List.of("Norms", "Distances over costs, 100,000 points"));
     for (String pair : pairs) {
       Jmh large = Jmh.of(pair, 100_000);
-      double repeated = Jmh.of(pair, 50).millis("repeatedSolve");
-      table.row(
-          pair,
-          large.millis("distances") / large.millis("costs"),
-          1000 * repeated,
-          Jmh.of(pair, 50).millis("product") / repeated);
+      table.row(pair, large.millis("distances") / large.millis("costs"));
     }
   }
 
