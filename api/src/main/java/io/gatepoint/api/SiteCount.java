@@ -2,7 +2,7 @@ package io.gatepoint.api;
 
 /** How many new sites a {@link MultiSiteProblem} asks for. */
 public final class SiteCount {
-  /** The most new sites in a plan. Some steps of the search compare every pair of them. */
+  /** The most new sites in a plan. It is the most that has been measured. */
   public static final int MOST_SITES = 10_000;
 
   /** The most counts in a range. Each is a whole solve, and keeps its plan. */

@@ -147,6 +147,9 @@ final class FixedCountSearch implements AllocationSearch {
 
   @Override
   public SingleSite solveSingle(int[] points, Point start) {
+    if (points.length == 0) {
+      throw solver.fault("asked for the best site for no points");
+    }
     int[] indices = Arrays.stream(points).map(context::demandIndex).toArray();
     Solution found =
         forCaller(() -> context.bestSite(indices, context.fromPlane(start).place(), true));

@@ -11,6 +11,7 @@ import io.gatepoint.api.PlannedSite;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.PreparedTerritory;
 import io.gatepoint.api.Problem;
+import io.gatepoint.api.Status;
 import io.gatepoint.api.Territory;
 import io.gatepoint.core.Gatepoint;
 import java.util.Arrays;
@@ -114,9 +115,12 @@ final class PlanChecks {
     }
     double optimum = optimum();
     assertThat(plan.lowerBound()).as("the bound").isLessThanOrEqualTo(optimum + error);
-    assertThat(plan.cost())
-        .as("the cost")
-        .isLessThanOrEqualTo(optimum * (1 + searchError) + resolution);
+    // Where routes bend round obstacles nothing is proven, and the search may miss the best plan.
+    if (plan.status() == Status.OPTIMAL || problem.base().territory().zones().isEmpty()) {
+      assertThat(plan.cost())
+          .as("the cost")
+          .isLessThanOrEqualTo(optimum * (1 + searchError) + resolution);
+    }
   }
 
   /** A site there has a bank as well as a place, so its distances depend on whom it serves. */

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Made-up problems of a few points and several sites in every territory, against enumeration. */
 class SeveralSitesRandomTest {
@@ -55,6 +56,15 @@ class SeveralSitesRandomTest {
             random -> ask(PolygonAreasRandomTest.problem(random, MOST_POINTS, 0), random),
             GATEPOINT::solve,
             (problem, plan) -> checkProven(problem, plan, resolution(problem.base())));
+  }
+
+  /** In these the areas leave some sites nobody to serve. */
+  @ParameterizedTest
+  @ValueSource(longs = {501, 620, 927})
+  void sitesToSpare(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    MultiSiteProblem problem = ask(PolygonAreasRandomTest.problem(random, MOST_POINTS, 0), random);
+    checkProven(problem, GATEPOINT.solve(problem), resolution(problem.base()));
   }
 
   @Test

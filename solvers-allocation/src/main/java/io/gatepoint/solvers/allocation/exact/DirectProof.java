@@ -31,14 +31,16 @@ public final class DirectProof {
   public static double bound(
       AllocationSearch search, CostedPlan plan, DualAscent.Prices start, double effort) {
     Demand demand = search.plane().points();
-    if (!search.plane().hasTightTangents()
-        || start.prices().length != demand.size()
-        || start.bound(search.count()) < plan.cost() * (1 - WIDEST_GAP)) {
-      return 0;
-    }
     WorkLimit work = new WorkLimit(search, effort * MOST_NANOS);
     SolvedColumns solved = new SolvedColumns(search, work, plan.cost());
     PlanDistances served = PlanDistances.of(search.plane(), search, plan.sites());
+    if (served.clusters().stream().limit(search.count()).anyMatch(points -> points.length == 0)) {
+      return eachPointAlone(search, solved);
+    }
+    if (start.prices().length != demand.size()
+        || start.bound(search.count()) < plan.cost() * (1 - WIDEST_GAP)) {
+      return 0;
+    }
     double[] payments =
         IntStream.range(0, demand.size())
             .mapToDouble(i -> demand.weight(i) * search.distanceToExisting(i))
@@ -51,9 +53,7 @@ public final class DirectProof {
           set.set(point);
           payments[point] = demand.weight(point) * start.prices()[point];
         }
-        if (set.isEmpty()) {
-          return 0;
-        }
+
         columns.add(solved.solve(set, plan.sites().get(site)));
       }
       // Lowering prices never lets another site gain more, so all come down to the least gain.
@@ -69,6 +69,28 @@ public final class DirectProof {
     } catch (SearchStoppedException spent) {
       return 0;
     }
+  }
+
+  /**
+   * Returns the cost if every point had a site of its own. A plan with a site to spare, as where
+   * areas keep the sites from the demand, usually costs just that.
+   */
+  private static double eachPointAlone(AllocationSearch search, SolvedColumns solved) {
+    Demand demand = search.plane().points();
+    double sum = 0;
+    try {
+      for (int point = 0; point < demand.size(); point++) {
+        BitSet alone = new BitSet();
+        alone.set(point);
+        sum +=
+            Math.min(
+                demand.weight(point) * search.distanceToExisting(point),
+                solved.solve(alone, demand.point(point)).cost);
+      }
+    } catch (SearchStoppedException spent) {
+      return 0;
+    }
+    return sum * (1 - BranchAndPrice.ROUNDING);
   }
 
   /** Takes the same share off each point's margin. */

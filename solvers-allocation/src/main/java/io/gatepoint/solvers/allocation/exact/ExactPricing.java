@@ -82,7 +82,8 @@ final class ExactPricing {
 
   /** Looks for columns that gain more than this, and returns a gain that no column exceeds. */
   double run(double toBeat) {
-    level = toBeat;
+    // The empty set gains 0, and is no column.
+    level = Math.max(0, toBeat);
     double reach =
         IntStream.range(0, demand.size())
             .mapToDouble(i -> payments[i] / demand.weight(i))

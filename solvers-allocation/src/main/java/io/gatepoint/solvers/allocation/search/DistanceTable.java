@@ -6,6 +6,7 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.internal.SiteIndex;
 import io.gatepoint.api.spi.AllocationSearch;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ final class DistanceTable {
   private static final double[] NEIGHBOURHOODS = {1, 0.6, 1.4};
 
   private static final int LEAST_NEIGHBOURS = 3;
+  private static final int FINEST_GRID = 16;
   private static final int AFFORDABLE_ROUTES = 22_500;
 
   private final List<Point> candidates;
@@ -61,15 +63,36 @@ final class DistanceTable {
 
   /**
    * The best site of a few points is seldom at one of them. So where the table can afford it, the
-   * centre of gravity of each point's neighbourhood is a candidate too, for a few sizes of it.
+   * centre of gravity of each point's neighbourhood is a candidate too, for a few sizes of it, and
+   * so is a grid.
    */
   private static Stream<Point> between(Demand demand, AllocationSearch search) {
     int size = demand.size();
     double usual = (double) size / (search.count() + search.existing().size());
-    return DoubleStream.of(NEIGHBOURHOODS)
-        .limit(Math.max(0, AFFORDABLE_ROUTES / size / size - 1))
-        .mapToObj(share -> Math.max(LEAST_NEIGHBOURS, (int) Math.round(share * usual)))
-        .flatMap(count -> IntStream.range(0, size).mapToObj(i -> centreAround(demand, i, count)));
+    int spare = Math.max(0, AFFORDABLE_ROUTES / size - size);
+    int sizes = Math.min(NEIGHBOURHOODS.length, spare / size);
+    Stream<Point> centres =
+        DoubleStream.of(NEIGHBOURHOODS)
+            .limit(sizes)
+            .mapToObj(share -> Math.max(LEAST_NEIGHBOURS, (int) Math.round(share * usual)))
+            .flatMap(
+                count -> IntStream.range(0, size).mapToObj(i -> centreAround(demand, i, count)));
+    return Stream.concat(
+        centres, grid(demand, Math.min(FINEST_GRID, (int) Math.sqrt(spare - sizes * size))));
+  }
+
+  /** Returns the centres of so many by so many cells over the demand. */
+  private static Stream<Point> grid(Demand demand, int cells) {
+    DoubleSummaryStatistics xs =
+        IntStream.range(0, demand.size()).mapToDouble(demand::x).summaryStatistics();
+    DoubleSummaryStatistics ys =
+        IntStream.range(0, demand.size()).mapToDouble(demand::y).summaryStatistics();
+    return IntStream.range(0, cells * cells)
+        .mapToObj(k -> new Point(centreOf(k % cells, cells, xs), centreOf(k / cells, cells, ys)));
+  }
+
+  private static double centreOf(int cell, int cells, DoubleSummaryStatistics range) {
+    return range.getMin() + (cell + 0.5) / cells * (range.getMax() - range.getMin());
   }
 
   private static Point centreAround(Demand demand, int point, int count) {

@@ -22,6 +22,9 @@ final class Layout {
   /** A large layout is worked on in so many parts, whatever the number of threads. */
   private static final int LANES = 8;
 
+  /** With more sites, an index finds each one's neighbours sooner than a look at them all. */
+  private static final int MOST_SITES_TO_SCAN = 300;
+
   /** The rough time of a pass over one point, apart from its distance. */
   private static final double NANOS_PER_POINT = 10;
 
@@ -144,11 +147,17 @@ final class Layout {
       count += clusters[site].hasMoved ? 1 : 0;
     }
     int moved = count;
+    SiteIndex index = clusters.length > MOST_SITES_TO_SCAN ? index() : null;
     forEachCluster(
         (lane, site) -> {
-          boolean all = clusters[site].hasMoved;
-          lane.reassigner()
-              .release(this, site, all ? everySite : movedSites, all ? clusters.length : moved);
+          if (index != null) {
+            int[] near = rivalsNear(clusters[site], index);
+            lane.reassigner().release(this, site, near, near.length);
+          } else if (clusters[site].hasMoved) {
+            lane.reassigner().release(this, site, everySite, clusters.length);
+          } else {
+            lane.reassigner().release(this, site, movedSites, moved);
+          }
         });
     for (Lane lane : lanes) {
       Cluster leavers = lane.reassigner().leavers;
@@ -166,6 +175,22 @@ final class Layout {
         cluster.summarise(space.demand());
       }
     }
+  }
+
+  private SiteIndex index() {
+    return new SiteIndex(
+        Arrays.stream(clusters).mapToDouble(cluster -> cluster.x).toArray(),
+        Arrays.stream(clusters).mapToDouble(cluster -> cluster.y).toArray());
+  }
+
+  /** Returns, in order, the sites near enough to win a point, where one of the two has moved. */
+  private int[] rivalsNear(Cluster cluster, SiteIndex index) {
+    IntStream.Builder near = IntStream.builder();
+    index.forEachWithin(cluster.x, cluster.y, 2 * cluster.farthest / space.leastUnitCost(), near);
+    return near.build()
+        .filter(site -> cluster.hasMoved || clusters[site].hasMoved)
+        .sorted()
+        .toArray();
   }
 
   /** Takes a site away from its points and puts it elsewhere. There must be another site. */
