@@ -6,20 +6,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** What a command found, in two forms: labelled lines for people, and fields for programs. */
 final class CommandOutput {
   private static final int LABEL_WIDTH = 11;
-  private static final Pattern UNSPACED = Pattern.compile("[\\p{Mn}\\p{Cf}]");
-  private static final Set<Character.UnicodeScript> WIDE_SCRIPTS =
-      Set.of(
-          Character.UnicodeScript.HAN,
-          Character.UnicodeScript.HIRAGANA,
-          Character.UnicodeScript.KATAKANA,
-          Character.UnicodeScript.HANGUL);
 
   private final JsonObject fields = new JsonObject();
   private final List<String> lines = new ArrayList<>();
@@ -81,14 +72,20 @@ final class CommandOutput {
     rows.forEach(row -> printRow(out, row, widths));
   }
 
-  /** A terminal gives a combining accent no column, and an East Asian character two. */
   private static int width(String text) {
-    return UNSPACED
-        .matcher(text)
-        .replaceAll("")
-        .codePoints()
-        .map(letter -> WIDE_SCRIPTS.contains(Character.UnicodeScript.of(letter)) ? 2 : 1)
-        .sum();
+    return text.codePoints().map(letter -> letter < 128 ? 1 : width(letter)).sum();
+  }
+
+  /** A terminal gives a combining accent no column, and an East Asian character two. */
+  private static int width(int letter) {
+    int type = Character.getType(letter);
+    if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
+      return 0;
+    }
+    return switch (Character.UnicodeScript.of(letter)) {
+      case HAN, HIRAGANA, KATAKANA, HANGUL -> 2;
+      default -> 1;
+    };
   }
 
   private static void printRow(PrintWriter out, List<String> cells, int[] widths) {

@@ -31,14 +31,20 @@ public final class DirectProof {
   public static double bound(
       AllocationSearch search, CostedPlan plan, DualAscent.Prices start, double effort) {
     Demand demand = search.plane().points();
+    boolean isNear =
+        start.prices().length == demand.size()
+            && start.bound(search.count()) >= plan.cost() * (1 - WIDEST_GAP);
+    // Only areas can leave a finished plan with both a cost and a site that serves nobody.
+    if (!isNear && !search.hasAreas()) {
+      return 0;
+    }
     WorkLimit work = new WorkLimit(search, effort * MOST_NANOS);
     SolvedColumns solved = new SolvedColumns(search, work, plan.cost());
     PlanDistances served = PlanDistances.of(search.plane(), search, plan.sites());
     if (served.clusters().stream().limit(search.count()).anyMatch(points -> points.length == 0)) {
       return eachPointAlone(search, solved);
     }
-    if (start.prices().length != demand.size()
-        || start.bound(search.count()) < plan.cost() * (1 - WIDEST_GAP)) {
+    if (!isNear) {
       return 0;
     }
     double[] payments =

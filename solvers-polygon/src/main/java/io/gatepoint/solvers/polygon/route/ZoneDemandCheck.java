@@ -35,11 +35,12 @@ final class ZoneDemandCheck {
     for (int i = 0; i < demand.size(); i++) {
       Waypoint place = Waypoint.at(demand.point(i));
       if (prepared.map.terrainsAt(place).isEmpty()) {
+        String obstacle = nearestObstacle(i);
         throw new InvalidInputException(
                 "%s is inside the blocked zone '%s'; move it out, or give the zone a norm."
-                    .formatted(row(i), nearestObstacle(i)))
+                    .formatted(row(i), obstacle))
             .about(demand, i)
-            .inFeature(nearestObstacle(i));
+            .inFeature(obstacle);
       }
       componentOf[i] = prepared.components.componentAt(place);
       int count = counts.merge(componentOf[i], 1, Integer::sum);
@@ -47,11 +48,12 @@ final class ZoneDemandCheck {
     }
     for (int i = 0; i < demand.size(); i++) {
       if (componentOf[i] != componentOf[majority]) {
+        String obstacle = nearestObstacle(i);
         throw new InvalidInputException(
                 "%s is walled off from row %s by blocked zones, the nearest being '%s'; leave a way through, remove the row, or solve each part by itself."
-                    .formatted(row(i), majority + 1, nearestObstacle(i)))
+                    .formatted(row(i), majority + 1, obstacle))
             .about(demand, i)
-            .inFeature(nearestObstacle(i));
+            .inFeature(obstacle);
       }
     }
     return componentOf[majority];
