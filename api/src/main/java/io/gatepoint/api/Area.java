@@ -58,13 +58,10 @@ public final class Area {
     return List.copyOf(closed ? ring.subList(0, ring.size() - 1) : ring);
   }
 
-  /** Returns the area with each vertex at another place, such as that in a projection. */
-  public Area mapped(UnaryOperator<Point> map) {
+  /** Returns the area with each ring changed, such as by a projection. */
+  public Area withRings(UnaryOperator<List<Point>> change) {
     return ofPolygons(
-        name,
-        polygons.stream()
-            .map(rings -> rings.stream().map(ring -> ring.stream().map(map).toList()).toList())
-            .toList());
+        name, polygons.stream().map(rings -> rings.stream().map(change).toList()).toList());
   }
 
   /** Returns the name by which messages and maps call this area. */

@@ -39,7 +39,7 @@ record Equidistant(Point centre) implements PlaneProjection {
 
   /** Projects the vertices of an area, whose edges {@link PreparedAreas} has made short. */
   Area toPlane(Area area) {
-    return Rings.map(area, ring -> ringToPlane(area, ring));
+    return area.withRings(ring -> ringToPlane(area, ring));
   }
 
   private List<Point> ringToPlane(Area area, List<Point> ring) {

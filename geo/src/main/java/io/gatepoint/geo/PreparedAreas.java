@@ -49,7 +49,7 @@ record PreparedAreas(AreaSet noded, AreaSet cut, List<String> warnings) {
     List<Area> cut = new ArrayList<>();
     for (Area area : noded.all()) {
       double longest = cut.size() < noded.zones().size() ? ZONE_PIECE_DEGREES : AREA_PIECE_DEGREES;
-      cut.add(Rings.map(area, ring -> Rings.subdivide(ring, (a, b) -> cuts(a, b, longest))));
+      cut.add(area.withRings(ring -> Rings.subdivide(ring, (a, b) -> cuts(a, b, longest))));
     }
     return new PreparedAreas(noded, noded.with(EdgeNoder.prepareForChords(cut, points)), warnings);
   }
@@ -63,8 +63,7 @@ record PreparedAreas(AreaSet noded, AreaSet cut, List<String> warnings) {
   }
 
   private static Area wrapped(Area area) {
-    return Rings.map(
-        area,
+    return area.withRings(
         ring ->
             Rings.subdivide(ring, (a, b) -> waypoints(area, a, b)).stream()
                 .map(vertex -> Rings.wrapped(vertex.x(), vertex.y()))

@@ -5,7 +5,6 @@ import io.gatepoint.api.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -15,12 +14,6 @@ final class Rings {
 
   static Stream<List<Point>> of(List<Area> areas) {
     return areas.stream().flatMap(area -> area.polygons().stream()).flatMap(List::stream);
-  }
-
-  static Area map(Area area, UnaryOperator<List<Point>> change) {
-    return Area.ofPolygons(
-        area.name(),
-        area.polygons().stream().map(rings -> rings.stream().map(change).toList()).toList());
   }
 
   /**

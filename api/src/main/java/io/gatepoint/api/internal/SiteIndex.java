@@ -2,7 +2,9 @@ package io.gatepoint.api.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -14,15 +16,15 @@ public final class SiteIndex {
   private final double[] ys;
 
   /** Indexes at least one site. */
-  public SiteIndex(double[] siteXs, double[] siteYs) {
+  public <T> SiteIndex(List<T> sites, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
     order =
-        IntStream.range(0, siteXs.length)
+        IntStream.range(0, sites.size())
             .boxed()
-            .sorted(Comparator.comparingDouble(site -> siteXs[site]))
+            .sorted(Comparator.comparingDouble(site -> x.applyAsDouble(sites.get(site))))
             .mapToInt(site -> site)
             .toArray();
-    xs = Arrays.stream(order).mapToDouble(site -> siteXs[site]).toArray();
-    ys = Arrays.stream(order).mapToDouble(site -> siteYs[site]).toArray();
+    xs = Arrays.stream(order).mapToDouble(site -> x.applyAsDouble(sites.get(site))).toArray();
+    ys = Arrays.stream(order).mapToDouble(site -> y.applyAsDouble(sites.get(site))).toArray();
   }
 
   /** Returns the site that is nearest in a straight line. */

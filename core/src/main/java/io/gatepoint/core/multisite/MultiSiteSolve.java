@@ -77,22 +77,18 @@ public final class MultiSiteSolve {
                 engine.workers(),
                 budget);
     context = prepare.apply(problem);
+    MultiSiteProblem open = WithoutObstacles.of(context).orElse(null);
     PlansByCount relaxed =
-        WithoutObstacles.of(context)
-            .flatMap(
-                open ->
-                    selector
-                        .allocationSolvers(open)
-                        .best()
-                        .map(
-                            best ->
-                                new PlansByCount(
-                                    prepare.apply(open),
-                                    policy,
-                                    best.handle(),
-                                    progress -> {},
-                                    null)))
-            .orElse(null);
+        open == null
+            ? null
+            : selector
+                .allocationSolvers(open)
+                .best()
+                .map(
+                    it ->
+                        new PlansByCount(
+                            prepare.apply(open), policy, it.handle(), step -> {}, null))
+                .orElse(null);
     plans = new PlansByCount(context, policy, solver, listener, relaxed);
   }
 

@@ -41,10 +41,7 @@ final class NearestSiteAssigner {
   /** Of sites that are equally near, the earliest serves, so an existing one keeps its points. */
   Assignment assign(List<Position> sites) {
     List<Point> places = Position.places(sites).stream().map(plane.projection()::toPlane).toList();
-    SiteIndex index =
-        new SiteIndex(
-            places.stream().mapToDouble(Point::x).toArray(),
-            places.stream().mapToDouble(Point::y).toArray());
+    SiteIndex index = new SiteIndex(places, Point::x, Point::y);
     int[] siteOf = new int[demand.size()];
     double[] distances = new double[demand.size()];
     Demand points = plane.points();

@@ -3,7 +3,6 @@ package io.gatepoint.core.multisite;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.MultiSiteProgress;
 import io.gatepoint.api.Solution;
-import io.gatepoint.api.Status;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.api.spi.AllocationResult;
 import io.gatepoint.api.spi.AllocationSearch.CostedPlan;
@@ -94,10 +93,8 @@ final class PlansByCount {
     if (relaxed != null) {
       relaxed.solve(count);
       CostedPlan plan = search.submit(Position.places(relaxed.newSites(count)));
-      boolean isProven =
-          CheckedSolution.status(plan.cost(), travelBound(count), policy.tolerance(), false)
-              == Status.OPTIMAL;
-      if (isProven || context.budget().isSpent()) {
+      if (CheckedSolution.isProven(plan.cost(), travelBound(count), policy.tolerance())
+          || context.budget().isSpent()) {
         return AllocationResult.of(plan.sites(), 0);
       }
     }

@@ -62,11 +62,11 @@ final class GeodesicPreparation extends AbstractPreparation {
     Geodesy.Projected local = earth.call(Geodesy.Prepared::aroundDemand);
     UnaryOperator<Point> move =
         place -> searchPlane.projection().toPlane(local.projection().fromPlane(place));
-    List<Area> allowed =
-        local.problem().allowedAreas().stream().map(area -> area.mapped(move)).toList();
+    UnaryOperator<Area> moved = area -> area.withRings(ring -> ring.stream().map(move).toList());
+    List<Area> allowed = local.problem().allowedAreas().stream().map(moved).toList();
     Problem anywhere = Problem.of(searchPlane.points(), problem.territory());
     return (allowed.isEmpty() ? anywhere : anywhere.within(allowed))
-        .avoiding(local.problem().avoidedAreas().stream().map(area -> area.mapped(move)).toList());
+        .avoiding(local.problem().avoidedAreas().stream().map(moved).toList());
   }
 
   @Override

@@ -25,7 +25,7 @@ public record CheckedSolution(
     implements Solution {
 
   /** Returns whether a bound proves a cost. */
-  static boolean isProven(double cost, double bound, double tolerance) {
+  public static boolean isProven(double cost, double bound, double tolerance) {
     return cost - Math.max(0, bound) <= tolerance * cost;
   }
 

@@ -43,7 +43,7 @@ final class BarrierModel extends NormModel {
   }
 
   @Override
-  Side sideOf(Point point) {
+  public Side sideOf(Point point) {
     return split.sideOf(point);
   }
 

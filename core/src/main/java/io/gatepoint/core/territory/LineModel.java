@@ -57,7 +57,7 @@ final class LineModel extends NormModel {
   }
 
   @Override
-  Side sideOf(Point point) {
+  public Side sideOf(Point point) {
     return split.sideOf(point);
   }
 

@@ -47,9 +47,6 @@ abstract class NormModel implements TerritoryModel {
    */
   abstract List<TripRule> prepareRules();
 
-  /** Returns the side whose rule applies to a demand point. */
-  abstract Side sideOf(Point point);
-
   /** Returns the sides whose rule may cost a site. The cheapest does, and the first wins a tie. */
   List<Side> sidesOf(Point site) {
     return List.of(sideOf(site));
@@ -81,7 +78,7 @@ abstract class NormModel implements TerritoryModel {
 
   @Override
   public DistanceMeter meter(Problem problem) {
-    return new TripRuleMeter(this, problem);
+    return new TripRuleMeter(this, problem.demand());
   }
 
   @Override

@@ -64,6 +64,11 @@ public interface TerritoryModel {
     return new EvaluatorMeter(this, problem);
   }
 
+  /** Returns the side whose rules hold at a place. Without a line it is the left. */
+  default Side sideOf(Point point) {
+    return Side.LEFT;
+  }
+
   /** Returns this prepared model, but with a site on a barrier always on one bank. */
   default TerritoryModel onBank(Side bank) {
     return this;

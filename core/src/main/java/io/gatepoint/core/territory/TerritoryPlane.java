@@ -5,7 +5,6 @@ import io.gatepoint.api.Line;
 import io.gatepoint.api.PlaneProjection;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
-import io.gatepoint.api.Region;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.DistanceMeter;
@@ -66,11 +65,7 @@ public final class TerritoryPlane implements SearchPlane {
 
   @Override
   public Side sideOf(Point place) {
-    int orientation = dividingLine().map(line -> line.orientation(place.x(), place.y())).orElse(1);
-    if (orientation == 0) {
-      return problem.territory().sideIn(Region.LINE).orElseThrow();
-    }
-    return orientation > 0 ? Side.LEFT : Side.RIGHT;
+    return model.sideOf(place);
   }
 
   @Override

@@ -2,10 +2,7 @@ package io.gatepoint.core.territory;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Legs;
-import io.gatepoint.api.Line;
 import io.gatepoint.api.Point;
-import io.gatepoint.api.Problem;
-import io.gatepoint.api.Region;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.spi.DistanceMeter;
 
@@ -19,8 +16,7 @@ final class TripRuleMeter implements DistanceMeter {
 
   private final NormModel model;
   private final Demand demand;
-  private final Line line;
-  private final Side owner;
+
   private final Workspace space = new Workspace(BLOCK);
   private final SplitDemand block = new SplitDemand(BLOCK, false);
 
@@ -29,21 +25,15 @@ final class TripRuleMeter implements DistanceMeter {
 
   private Legs results = new Legs(0);
 
-  TripRuleMeter(NormModel model, Problem problem) {
+  TripRuleMeter(NormModel model, Demand demand) {
     this.model = model;
-    this.demand = problem.demand();
-    this.line = problem.territory().dividingLine().orElseThrow();
-    this.owner = problem.territory().sideIn(Region.LINE).orElseThrow();
+    this.demand = demand;
   }
 
   @Override
   public Legs measure(int[] points, int count, double x, double y) {
-    return fill(SHORTEST, sideOf(x, y), points, count, new Point(x, y));
-  }
-
-  private Side sideOf(double x, double y) {
-    int orientation = line.orientation(x, y);
-    return orientation == 0 ? owner : orientation > 0 ? Side.LEFT : Side.RIGHT;
+    Point site = new Point(x, y);
+    return fill(SHORTEST, model.sideOf(site), points, count, site);
   }
 
   @Override
@@ -68,11 +58,10 @@ final class TripRuleMeter implements DistanceMeter {
     for (Side from : SIDES) {
       int size = 0;
       for (int k = 0; k < count && gathered < count; k++) {
-        double x = demand.x(points[k]);
-        double y = demand.y(points[k]);
-        if (sideOf(x, y) == from) {
-          block.xs[size] = x;
-          block.ys[size] = y;
+        Point point = demand.point(points[k]);
+        if (model.sideOf(point) == from) {
+          block.xs[size] = point.x();
+          block.ys[size] = point.y();
           slots[size++] = k;
           gathered++;
         }

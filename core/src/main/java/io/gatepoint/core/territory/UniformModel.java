@@ -31,11 +31,6 @@ final class UniformModel extends NormModel {
   }
 
   @Override
-  Side sideOf(Point point) {
-    return Side.LEFT;
-  }
-
-  @Override
   Region regionOf(Point site, Side side) {
     return Region.PLANE;
   }

@@ -194,11 +194,8 @@ final class GainMaximiser {
     /** Returns the quarters that have allowed sites, the most promising first. */
     List<Node> quarters(Node node) {
       List<Node> quarters = new ArrayList<>(4);
-      for (int which = 0; which < 4; which++) {
-        SiteSquare quarter = node.square().quarter(which);
-        if (search.mayAllow(quarter.centre(), quarter.radius())) {
-          quarters.add(bound(quarter, node.points()));
-        }
+      for (SiteSquare quarter : node.square().allowedQuarters(search)) {
+        quarters.add(bound(quarter, node.points()));
       }
       quarters.sort(Comparator.comparingDouble(quarter -> -quarter.gain()));
       return quarters;

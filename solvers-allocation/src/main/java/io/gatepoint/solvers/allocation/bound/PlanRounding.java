@@ -20,10 +20,7 @@ final class PlanRounding {
   static List<Point> of(
       List<TrialSite> pool, SmoothDual dual, double[] prices, PricedDemand demand, int count) {
     List<Point> places = pool.stream().map(TrialSite::place).toList();
-    SiteIndex index =
-        new SiteIndex(
-            places.stream().mapToDouble(Point::x).toArray(),
-            places.stream().mapToDouble(Point::y).toArray());
+    SiteIndex index = new SiteIndex(places, Point::x, Point::y);
     double[] shares = IntStream.range(0, pool.size()).mapToDouble(dual::share).toArray();
     List<Integer> order =
         IntStream.range(0, pool.size())

@@ -36,14 +36,12 @@ public final class PricedDemand {
 
   final double[] extraWidth;
 
-  final boolean isMerged;
-
   /** What must come off the revenue for {@link SearchPlane#mergingError}. */
   private double mergingLoss;
 
-  private PricedDemand(SearchPlane plane, boolean isMerged) {
+  private PricedDemand(SearchPlane plane) {
     this.plane = plane;
-    this.isMerged = isMerged;
+
     size = plane.points().size();
     weights = IntStream.range(0, size).mapToDouble(plane.points()::weight).toArray();
     caps = new double[size];
@@ -53,7 +51,7 @@ public final class PricedDemand {
 
   /** Returns the demand point by point. */
   public static PricedDemand of(AllocationSearch search) {
-    PricedDemand priced = new PricedDemand(search.plane(), false);
+    PricedDemand priced = new PricedDemand(search.plane());
     Arrays.setAll(priced.caps, search::distanceToExisting);
     return priced;
   }
@@ -61,7 +59,7 @@ public final class PricedDemand {
   /** Returns the demand in about so many groups, which suit the prices near a plan. */
   static PricedDemand merged(AllocationSearch search, int groups, List<Point> sites) {
     MergedDemand merged = MergedDemand.of(search.plane(), groups);
-    PricedDemand priced = new PricedDemand(search.plane().withPoints(merged.centres()), true);
+    PricedDemand priced = new PricedDemand(search.plane().withPoints(merged.centres()));
     PlanDistances plan = PlanDistances.of(priced.plane, search, sites);
     double[] likelyPrices = new double[priced.size];
     Arrays.fill(likelyPrices, Double.POSITIVE_INFINITY);

@@ -3,8 +3,10 @@ package io.gatepoint.solvers.allocation.bound;
 import io.gatepoint.api.Line;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
+import io.gatepoint.api.spi.AllocationSearch;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.SearchPlane;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,8 +49,19 @@ public record SiteSquare(Side side, double x, double y, double ux, double uy, do
         .toList();
   }
 
-  /** Returns one of the four quarters, numbered from 0. */
-  public SiteSquare quarter(int which) {
+  /** Returns the quarters in which the search's areas may allow a site. */
+  public List<SiteSquare> allowedQuarters(AllocationSearch search) {
+    List<SiteSquare> allowed = new ArrayList<>(4);
+    for (int which = 0; which < 4; which++) {
+      SiteSquare quarter = quarter(which);
+      if (search.mayAllow(quarter.centre(), quarter.radius())) {
+        allowed.add(quarter);
+      }
+    }
+    return allowed;
+  }
+
+  private SiteSquare quarter(int which) {
     double along = which % 2 == 0 ? half / 2 : -half / 2;
     double across = which < 2 ? half / 2 : -half / 2;
     return new SiteSquare(

@@ -113,11 +113,8 @@ final class ExactPricing {
       return;
     }
     List<Node> quarters = new ArrayList<>(4);
-    for (int which = 0; which < 4; which++) {
-      SiteSquare quarter = node.square().quarter(which);
-      if (search.mayAllow(quarter.centre(), quarter.radius())) {
-        quarters.add(bound(quarter, node.groups()));
-      }
+    for (SiteSquare quarter : node.square().allowedQuarters(search)) {
+      quarters.add(bound(quarter, node.groups()));
     }
     quarters.sort(Comparator.comparingDouble(quarter -> -quarter.gain()));
     quarters.forEach(this::visit);

@@ -47,7 +47,7 @@ final class Annealing {
         move < moves && cost > 0 && movable.length > 0 && layout.size() > 1 && !stop.getAsBoolean();
         move++) {
       double limit = cost * (1 - temperature / layout.size() * Math.log(1 - random.nextDouble()));
-      Point place = drawPoint(layout, random);
+      Point place = drawPoint();
       layout.beginTrial();
       layout.relocate(drawSite(place), place);
       layout.alternate(MOVE_PRECISION, MOST_ROUNDS, limit);
@@ -66,7 +66,7 @@ final class Annealing {
   }
 
   /** Draws a point in proportion to its weight × distance. Some point must have a cost. */
-  static Point drawPoint(Layout layout, SplittableRandom random) {
+  private Point drawPoint() {
     Demand demand = layout.space().demand();
     double rest = random.nextDouble() * layout.cost();
     int drawn = 0;

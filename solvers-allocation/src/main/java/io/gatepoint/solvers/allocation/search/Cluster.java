@@ -2,6 +2,7 @@ package io.gatepoint.solvers.allocation.search;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Legs;
+import io.gatepoint.api.Point;
 import java.util.Arrays;
 
 /** A site and the points that it serves, each with its distance and that distance's slopes. */
@@ -108,6 +109,10 @@ final class Cluster {
     }
     cost = sum;
     farthest = most;
+  }
+
+  Point place() {
+    return new Point(x, y);
   }
 
   double squaredDistanceTo(double otherX, double otherY) {

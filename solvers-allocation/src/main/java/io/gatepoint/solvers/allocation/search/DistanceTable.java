@@ -41,10 +41,7 @@ final class DistanceTable {
                     .map(space.nearestAllowed()))
             .distinct()
             .toList();
-    index =
-        new SiteIndex(
-            candidates.stream().mapToDouble(Point::x).toArray(),
-            candidates.stream().mapToDouble(Point::y).toArray());
+    index = new SiteIndex(candidates, Point::x, Point::y);
     trips = new double[candidates.size()][][];
     int[] all = IntStream.range(0, demand.size()).toArray();
     search.inParallel(
@@ -105,10 +102,7 @@ final class DistanceTable {
             .mapToInt(i -> i)
             .sorted()
             .toArray();
-    double weight = IntStream.of(near).mapToDouble(demand::weight).sum();
-    return new Point(
-        IntStream.of(near).mapToDouble(i -> demand.weight(i) / weight * demand.x(i)).sum(),
-        IntStream.of(near).mapToDouble(i -> demand.weight(i) / weight * demand.y(i)).sum());
+    return MergedDemand.centreOf(demand, near);
   }
 
   /** Returns a space with the same points, whose distances are looked up. */

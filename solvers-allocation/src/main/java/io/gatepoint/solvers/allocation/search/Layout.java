@@ -64,10 +64,7 @@ final class Layout {
   static Layout of(SearchSpace space, AllocationSearch search, List<Point> newSites) {
     List<Point> sites = Stream.concat(search.existing().stream(), newSites.stream()).toList();
     List<Cluster> clusters = Stream.generate(Cluster::new).limit(sites.size()).toList();
-    SiteIndex index =
-        new SiteIndex(
-            sites.stream().mapToDouble(Point::x).toArray(),
-            sites.stream().mapToDouble(Point::y).toArray());
+    SiteIndex index = new SiteIndex(sites, Point::x, Point::y);
     for (int point = 0; point < space.demand().size(); point++) {
       clusters.get(index.nearest(space.demand().x(point), space.demand().y(point))).add(point);
     }
@@ -147,7 +144,10 @@ final class Layout {
       count += clusters[site].hasMoved ? 1 : 0;
     }
     int moved = count;
-    SiteIndex index = clusters.length > MOST_SITES_TO_SCAN ? index() : null;
+    SiteIndex index =
+        clusters.length > MOST_SITES_TO_SCAN
+            ? new SiteIndex(clusters(), cluster -> cluster.x, cluster -> cluster.y)
+            : null;
     forEachCluster(
         (lane, site) -> {
           if (index != null) {
@@ -175,12 +175,6 @@ final class Layout {
         cluster.summarise(space.demand());
       }
     }
-  }
-
-  private SiteIndex index() {
-    return new SiteIndex(
-        Arrays.stream(clusters).mapToDouble(cluster -> cluster.x).toArray(),
-        Arrays.stream(clusters).mapToDouble(cluster -> cluster.y).toArray());
   }
 
   /** Returns, in order, the sites near enough to win a point, where one of the two has moved. */
@@ -212,7 +206,7 @@ final class Layout {
       clusters[heir].add(leaving.points[k]);
     }
     leaving.size = 0;
-    measure(heir, new Point(clusters[heir].x, clusters[heir].y), lanes[0]);
+    measure(heir, clusters[heir].place(), lanes[0]);
     measure(site, space.nearestAllowed().apply(place), lanes[0]);
   }
 
@@ -273,10 +267,7 @@ final class Layout {
   }
 
   List<Point> newSites() {
-    return Arrays.stream(clusters)
-        .filter(cluster -> !cluster.isFixed)
-        .map(cluster -> new Point(cluster.x, cluster.y))
-        .toList();
+    return Arrays.stream(clusters).filter(cluster -> !cluster.isFixed).map(Cluster::place).toList();
   }
 
   /** Marks the sites that the trial has changed as unsettled. */

@@ -51,7 +51,8 @@ public record MergedDemand(Demand centres, List<int[]> members) {
     return new MergedDemand(Demand.of(columns[0], columns[1], columns[2]), members);
   }
 
-  private static Point centreOf(Demand demand, int[] group) {
+  /** Returns the centre of gravity of some points. */
+  static Point centreOf(Demand demand, int[] group) {
     Point origin = demand.point(group[0]);
     double weight = 0;
     double x = 0;
