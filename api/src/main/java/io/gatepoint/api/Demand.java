@@ -23,6 +23,7 @@ public final class Demand {
   private final @Nullable IntFunction<String> ids;
 
   private final @Nullable CoordinateSystem coordinates;
+  private final boolean hasPlaces;
 
   /** Keeps the arrays, which nobody else may change. */
   Demand(double[] xs, double[] ys, double[] weights, @Nullable IntFunction<String> ids) {
@@ -34,6 +35,7 @@ public final class Demand {
     this.weights = weights;
     this.ids = ids;
     this.coordinates = null;
+    this.hasPlaces = true;
     double total = 0;
     double most = 0;
     int holder = 0;
@@ -59,7 +61,11 @@ public final class Demand {
   }
 
   private Demand(
-      Demand points, @Nullable IntFunction<String> ids, @Nullable CoordinateSystem coordinates) {
+      Demand points,
+      @Nullable IntFunction<String> ids,
+      @Nullable CoordinateSystem coordinates,
+      boolean hasPlaces) {
+    this.hasPlaces = hasPlaces;
     this.coordinates = coordinates;
     this.xs = points.xs;
     this.ys = points.ys;
@@ -90,6 +96,21 @@ public final class Demand {
     double[] ones = new double[xs.length];
     Arrays.fill(ones, 1);
     return of(xs, ys, ones);
+  }
+
+  /**
+   * Returns demand that has ids and weights but no coordinates, for a {@link DistanceTable}. Every
+   * x and y is 0, and nothing that needs coordinates accepts it.
+   */
+  public static Demand withoutPlaces(List<String> ids, double[] weights) {
+    double[] zeros = new double[weights.length];
+    Demand points = new Demand(zeros, zeros, weights.clone(), null).withIds(ids);
+    return new Demand(points, points.ids, null, false);
+  }
+
+  /** Returns false if the points were made {@link #withoutPlaces}. */
+  public boolean hasPlaces() {
+    return hasPlaces;
   }
 
   /** Returns a builder, which takes one point at a time. */
@@ -140,7 +161,7 @@ public final class Demand {
       throw new InvalidInputException(
           "There are " + ids.size() + " ids for " + size() + " points; give one for every point.");
     }
-    return new Demand(this, Lists.copyOf(ids, "The id of demand row")::get, coordinates);
+    return new Demand(this, Lists.copyOf(ids, "The id of demand row")::get, coordinates, hasPlaces);
   }
 
   /**
@@ -149,7 +170,7 @@ public final class Demand {
    * these.
    */
   public Demand markedAs(CoordinateSystem system) {
-    return new Demand(this, ids, system);
+    return new Demand(this, ids, system, hasPlaces);
   }
 
   /** Returns the coordinates that the points were {@linkplain #markedAs marked} with. */
@@ -176,7 +197,7 @@ public final class Demand {
   private Demand subset(int[] kept, double[] keptWeights) {
     IntFunction<String> keptIds = i -> id(kept[i]);
     Demand part = new Demand(pick(xs, kept), pick(ys, kept), keptWeights, keptIds);
-    return coordinates == null ? part : part.markedAs(coordinates);
+    return new Demand(part, keptIds, coordinates, hasPlaces);
   }
 
   private static double[] pick(double[] column, int[] indices) {

@@ -1,6 +1,7 @@
 package io.gatepoint.api;
 
 import io.gatepoint.api.internal.Degrees;
+import io.gatepoint.api.internal.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -41,5 +42,14 @@ final class Numbers {
     BigDecimal exact = new BigDecimal(value);
     BigDecimal typed = exact.round(new MathContext(15));
     return typed.doubleValue() == value ? typed.stripTrailingZeros() : exact;
+  }
+
+  /** Returns a cost, a load or the like, if it is from 0 to the limit. */
+  static double amount(double value, String what) {
+    if (!(value >= 0 && inRange(value))) {
+      throw new InvalidInputException(
+          what + " is " + Text.number(value) + "; use a number from 0 to 1e100.");
+    }
+    return value;
   }
 }

@@ -11,7 +11,8 @@ public final class SiteCount {
   private enum Kind {
     EXACT,
     RANGE,
-    ANY
+    ANY,
+    FEWEST
   }
 
   private final Kind kind;
@@ -59,6 +60,11 @@ public final class SiteCount {
     return new SiteCount(Kind.ANY, 0, MOST_SITES);
   }
 
+  /** Asks for the fewest new sites that meet the limits, and the cheapest plan with that many. */
+  public static SiteCount fewest() {
+    return new SiteCount(Kind.FEWEST, 0, MOST_SITES);
+  }
+
   /** Returns the fewest new sites that an answer may have. */
   public int least() {
     return least;
@@ -74,14 +80,24 @@ public final class SiteCount {
     return kind == Kind.RANGE;
   }
 
-  /** Returns whether the count is left to the solver. */
+  /** Returns whether the count that costs least is wanted. */
   public boolean isAny() {
     return kind == Kind.ANY;
   }
 
-  /** Returns the count as the command line takes it: {@code 3}, {@code 1-8} or {@code any}. */
+  /** Returns whether the least count that meets the limits is wanted. */
+  public boolean isFewest() {
+    return kind == Kind.FEWEST;
+  }
+
+  /** Returns the count as the command line takes it, such as {@code 1-8} or {@code any}. */
   @Override
   public String toString() {
-    return isAny() ? "any" : least + (isRange() ? "-" + most : "");
+    return switch (kind) {
+      case EXACT -> Integer.toString(least);
+      case RANGE -> least + "-" + most;
+      case ANY -> "any";
+      case FEWEST -> "fewest";
+    };
   }
 }

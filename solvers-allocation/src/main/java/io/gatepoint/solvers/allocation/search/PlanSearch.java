@@ -129,7 +129,8 @@ public final class PlanSearch {
             Math.min(MOST_TABLE_POINTS, TABLE_POINTS_PER_SITE * sites));
     Demand few = DemandClusters.of(plane.points(), size).merge(plane.points());
     try {
-      SearchSpace table = DistanceTable.of(SearchSpace.of(plane.withPoints(few), search), search);
+      SearchSpace table =
+          SampledDistances.of(SearchSpace.of(plane.withPoints(few), search), search);
       return alternate(
           SearchSpace.of(plane, search), anneal(table), DEAR_PRECISION, MOST_DEAR_ROUNDS);
     } catch (SearchStoppedException stopped) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * The distances from a few points to candidate sites at and between them, measured once. It stands
  * in for a territory in which each route is dear. Any site counts as its nearest candidate.
  */
-final class DistanceTable {
+final class SampledDistances {
   /** The sizes of neighbourhoods, as shares of the points that a site usually serves. */
   private static final double[] NEIGHBOURHOODS = {1, 0.6, 1.4};
 
@@ -30,7 +30,7 @@ final class DistanceTable {
   /** For each candidate: every point's distance, slope along x and slope along y. */
   private final double[][][] trips;
 
-  private DistanceTable(SearchSpace space, AllocationSearch search) {
+  private SampledDistances(SearchSpace space, AllocationSearch search) {
     Demand demand = space.demand();
     candidates =
         Stream.concat(
@@ -107,7 +107,7 @@ final class DistanceTable {
 
   /** Returns a space with the same points, whose distances are looked up. */
   static SearchSpace of(SearchSpace space, AllocationSearch search) {
-    DistanceTable table = new DistanceTable(space, search);
+    SampledDistances table = new SampledDistances(space, search);
     return new SearchSpace(
         space.demand(),
         () -> table.new Lookup(),
