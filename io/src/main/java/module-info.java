@@ -3,9 +3,9 @@ module io.gatepoint.io {
   requires transitive io.gatepoint.calibration;
   requires transitive io.gatepoint.geo;
   requires transitive io.gatepoint.maps;
+  requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
-  requires org.dhatim.fastexcel.reader;
 
   exports io.gatepoint.io.files;
   exports io.gatepoint.io.json;

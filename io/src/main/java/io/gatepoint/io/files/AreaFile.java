@@ -38,11 +38,7 @@ public final class AreaFile {
   public static AreaFile read(Source source) {
     List<Feature> all = new ArrayList<>();
     try (BufferedInputStream input = source.open()) {
-      TextStream text = Formats.text(source, input);
-      if (!Formats.isJson(text)) {
-        throw source.refusal("does not start as GeoJSON does, with '{'; export it as GeoJSON.");
-      }
-      Features features = new Features(source, text);
+      Features features = new Features(source, Formats.json(source, input));
       for (Feature feature = features.next(); feature != null; feature = features.next()) {
         all.add(feature);
       }

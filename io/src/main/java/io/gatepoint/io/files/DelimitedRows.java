@@ -5,10 +5,12 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.internal.Text;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -25,7 +27,10 @@ final class DelimitedRows implements Rows {
   private final TextStream text;
   private final char separator;
   private final Iterator<CsvRecord> records;
+  private @Nullable CsvRecord previous;
   private long line;
+  private long firstSwallowing;
+  private int swallowing;
 
   DelimitedRows(Source source, TextStream text) {
     this.source = source;
@@ -66,6 +71,11 @@ final class DelimitedRows implements Rows {
     if (record == null) {
       return null;
     }
+    // Only a record that spans lines, or has empty ones after it, needs a closer look.
+    if (previous != null && record.getStartingLineNumber() > line + 1) {
+      noteSwallowedRows(previous);
+    }
+    previous = record;
     line = record.getStartingLineNumber();
     String last = record.getField(record.getFieldCount() - 1);
     if (last.endsWith("\n" + END)) {
@@ -76,12 +86,28 @@ final class DelimitedRows implements Rows {
     return noData ? Row.ofText(0, List.of()) : toRow(record, separator);
   }
 
+  /** Two ditto marks (") make one cell of all that is between them, which is a row or more. */
+  private void noteSwallowedRows(CsvRecord record) {
+    int width = toRow(record, separator).cells().size();
+    for (String cell : record.getFields()) {
+      if (cell.contains("\n") || cell.contains("\r")) {
+        Row inside = Row.ofText(0, List.of(cell.split("[\r\n" + separator + "]", -1)));
+        if (inside.cells().size() >= width && inside.countNumbers() >= 2 && swallowing++ == 0) {
+          firstSwallowing = line;
+        }
+      }
+    }
+  }
+
   private @Nullable CsvRecord nextRecord() {
     try {
       return records.hasNext() ? records.next() : null;
     } catch (CsvParseException e) {
       if (e.getCause() instanceof InvalidInputException refusal) {
         throw refusal;
+      }
+      if (e.getCause() instanceof IOException failure) {
+        throw source.unreadable(failure);
       }
       throw source.refusal(
           ("has a stray quote (\") in the row after row %d, or that row has more than %d characters"
@@ -103,7 +129,14 @@ final class DelimitedRows implements Rows {
 
   @Override
   public List<String> warnings() {
-    return text.warnings();
+    List<String> all = new ArrayList<>(text.warnings());
+    if (swallowing > 0) {
+      all.add(
+          ("%s has %s that may have swallowed whole rows; the first is in row %d. If its quote (\")"
+                  + " is a ditto mark or stands for inches, write the word out.")
+              .formatted(source, Text.count(swallowing, "quoted cell"), firstSwallowing));
+    }
+    return all;
   }
 
   @Override

@@ -158,7 +158,7 @@ final class DemandColumns {
   private boolean couldBeWeight(Column column) {
     return column.mentions(Vocabulary.WEIGHT)
         && Vocabulary.ID.stream().noneMatch(column::mentions)
-        && table.sample().stream().map(row -> row.text(column.index())).anyMatch(Numeral::hasDigit);
+        && table.sample().stream().anyMatch(row -> row.mayMeanNumber(column.index()));
   }
 
   private Optional<Column> findId() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -50,7 +51,7 @@ final class FeatureRows implements Rows {
     for (int i = 0; i < values.size(); i++) {
       stored.set(i, values.get(i) instanceof Number);
     }
-    return new Row(feature.number(), values.stream().map(Feature::text).toList(), stored);
+    return new Row(feature.number(), values.stream().map(Feature::text).toList(), stored, Map.of());
   }
 
   /** What is not a point gets words for coordinates, and is refused like any other bad row. */

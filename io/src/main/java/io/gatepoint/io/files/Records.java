@@ -19,6 +19,7 @@ final class Records {
   private final List<String> labels = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final BitSet dropped = new BitSet();
+  private final BitSet remarked = new BitSet();
   private int[] rowNumbers = new int[1024];
   private int size;
   private int skipped;
@@ -72,7 +73,11 @@ final class Records {
     String text = row.text(column.index());
     String fault = outOfRange ? " is not a finite number up to 1e100" : " is not a number";
     String remedy = "Write a plain decimal number";
-    if (isLabelledTotal(row)) {
+    Row.Remark remark = row.remark(column.index());
+    if (remark != null) {
+      fault = " " + remark.fault();
+      remedy = remark.remedy();
+    } else if (isLabelledTotal(row)) {
       remedy = "It looks like a row of totals: delete it";
     } else if (size == 0 && row.countNumbers() == 0 && table.format().header().isEmpty()) {
       remedy = "If it is a row of units or a second header, delete it";
@@ -85,6 +90,9 @@ final class Records {
     for (int i = 0; i < numbers.length; i++) {
       columns.get(i).add(numbers[i]);
     }
+    if (!row.remarks().isEmpty()) {
+      columns.forEach(column -> warnOfRemark(row, column.column()));
+    }
     if (label != null) {
       labels.add(row.text(label.index()));
     }
@@ -93,6 +101,18 @@ final class Records {
     }
     rowNumbers[size++] = row.number();
     last = row;
+  }
+
+  /** Warns of the first doubtful cell in each column. */
+  private void warnOfRemark(Row row, Column column) {
+    Row.Remark remark = row.remark(column.index());
+    if (remark != null && !remarked.get(column.index())) {
+      remarked.set(column.index());
+      String text = Text.quote(row.text(column.index()));
+      warnings.add(
+          "%s, %s: %s %s. %s."
+              .formatted(table.place(row.number()), column, text, remark.fault(), remark.remedy()));
+    }
   }
 
   /**

@@ -2,6 +2,7 @@ package io.gatepoint.io.files;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param number the row's place in its file, counted from 1
  * @param cells the text of each cell, as it was saved
  * @param stored the cells that the file itself stores as numbers, which are spelled as in Java
+ * @param remarks what the format knows of some cells that their text does not show
  */
-record Row(int number, List<String> cells, BitSet stored) {
+record Row(int number, List<String> cells, BitSet stored, Map<Integer, Remark> remarks) {
+  /** Why a cell is no number, or is a doubtful one. The fault continues the cell's text. */
+  record Remark(String fault, String remedy) {}
+
   private static final BitSet NONE = new BitSet();
 
   static Row ofText(int number, List<String> cells) {
-    return new Row(number, cells, NONE);
+    return new Row(number, cells, NONE, Map.of());
+  }
+
+  @Nullable Remark remark(int column) {
+    return remarks.isEmpty() ? null : remarks.get(column);
   }
 
   /** Returns a cell without its padding; beyond the row's end, an empty one. */
@@ -31,6 +40,11 @@ record Row(int number, List<String> cells, BitSet stored) {
 
   boolean hasNumber(int column) {
     return numeral(column) != null;
+  }
+
+  /** Returns whether a cell has a digit or is a formula, though it may not be readable. */
+  boolean mayMeanNumber(int column) {
+    return Numeral.hasDigit(text(column)) || remark(column) != null;
   }
 
   int countNumbers() {

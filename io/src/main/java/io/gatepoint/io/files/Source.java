@@ -2,14 +2,17 @@ package io.gatepoint.io.files;
 
 import io.gatepoint.api.InvalidInputException;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,7 +129,10 @@ public final class Source {
   }
 
   InvalidInputException unreadable(Exception cause) {
-    return refusal("cannot be read: " + cause.getMessage(), cause);
+    Throwable root = cause instanceof UncheckedIOException ? cause.getCause() : cause;
+    return root instanceof EOFException || root instanceof ZipException
+        ? refusal("is a compressed file that is cut off or damaged; fetch or pack it again.", cause)
+        : refusal("cannot be read: " + cause.getMessage(), cause);
   }
 
   @Override

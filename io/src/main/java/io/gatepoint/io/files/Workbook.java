@@ -2,104 +2,123 @@ package io.gatepoint.io.files;
 
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
 
-/** The rows of the one sheet of an .xlsx workbook that holds the table. */
-final class Workbook implements Rows {
+/** An .xlsx workbook: what its sheets share, and which of them holds the table. */
+final class Workbook implements Closeable {
+  private record Sheet(String name, String part, boolean visible) {}
+
   private final Source source;
-  private final Path copy;
-  private @Nullable ReadableWorkbook workbook;
-  private Iterator<org.dhatim.fastexcel.reader.Row> rows = Collections.emptyIterator();
+  private final WorkbookArchive archive;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<String> strings = new ArrayList<>();
+  private final DateStyles styles = new DateStyles();
+  private boolean awaitsCalculation;
 
-  private Workbook(Source source, Path copy) {
+  private Workbook(Source source, WorkbookArchive archive) {
     this.source = source;
-    this.copy = copy;
+    this.archive = archive;
   }
 
-  /** A zip file is read from its end, so the stream is copied to a temporary file first. */
-  static Rows open(Source source, InputStream input, Predicate<Row> isHeader) throws IOException {
-    Workbook opened = new Workbook(source, Files.createTempFile("gatepoint", ".xlsx"));
+  /** Returns the rows of the sheet with the table. Closing them closes the workbook. */
+  static Rows open(Source source, InputStream input, Predicate<Row> isHeader) {
     try {
-      opened.load(input, isHeader);
-      return opened;
-    } catch (IOException | RuntimeException e) {
-      opened.close();
-      throw opened.damaged(e);
-    }
-  }
-
-  private void load(InputStream input, Predicate<Row> isHeader) throws IOException {
-    try (input;
-        OutputStream output = Files.newOutputStream(copy)) {
-      if (transfer(input, output, Limits.WORKBOOK_BYTES) > Limits.WORKBOOK_BYTES) {
-        throw source.refusal("is a workbook of more than 1 GiB; save the table as CSV.");
+      Workbook workbook = new Workbook(source, WorkbookArchive.open(source, input));
+      try {
+        workbook.load();
+        return new SheetRows(workbook, workbook.choose(isHeader).part(), workbook);
+      } catch (IOException | XMLStreamException | RuntimeException e) {
+        workbook.close();
+        throw e;
       }
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      throw damaged(source, e);
     }
-    checkUnpackedSize();
-    workbook = new ReadableWorkbook(copy.toFile(), new ReadingOptions(false, true));
-    rows = choose(workbook.getSheets().toList(), isHeader).openStream().iterator();
   }
 
-  // The sizes that a zip file declares may be false, so the parts are unpacked and counted.
-  private void checkUnpackedSize() throws IOException {
-    long left = Math.max(Limits.UNPACKED_FREELY, Limits.UNPACK_RATIO * Files.size(copy));
-    try (ZipFile zip = new ZipFile(copy.toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        try (InputStream part = zip.getInputStream(entry)) {
-          left -= transfer(part, OutputStream.nullOutputStream(), left);
-        }
-        if (left < 0) {
-          throw source.refusal(
-              "unpacks to more than %d times its size; save the table as CSV."
-                  .formatted(Limits.UNPACK_RATIO));
+  private void load() throws IOException, XMLStreamException {
+    String main = links("").getOrDefault("officeDocument", "xl/workbook.xml");
+    if (!archive.has(main) || !main.endsWith(".xml")) {
+      throw Formats.unreadArchive(source, archive.names());
+    }
+    Map<String, String> links = links(main);
+    try (XmlPart xml = archive.part(main)) {
+      while (xml.nextIn("")) {
+        if (xml.is("sheet")) {
+          String part = links.getOrDefault(xml.attribute("id"), "");
+          sheets.add(
+              new Sheet(xml.attribute("name"), part, xml.attribute("state").matches("|visible")));
+        } else if (xml.is("calcPr")) {
+          awaitsCalculation = xml.flag("fullCalcOnLoad");
+        } else if (xml.is("workbookPr") && xml.flag("date1904")) {
+          styles.countFrom1904();
         }
       }
     }
-  }
-
-  /** Copies until the end or until past the limit, and returns how many bytes that was. */
-  private static long transfer(InputStream from, OutputStream to, long limit) throws IOException {
-    byte[] buffer = new byte[1 << 16];
-    long total = 0;
-    for (int count = from.read(buffer); count >= 0 && total <= limit; count = from.read(buffer)) {
-      to.write(buffer, 0, count);
-      total += count;
+    if (sheets.isEmpty()) {
+      throw Formats.unreadArchive(source, archive.names());
     }
-    return total;
+    loadStrings(links.getOrDefault("sharedStrings", "xl/sharedStrings.xml"));
+    loadStyles(links.getOrDefault("styles", "xl/styles.xml"));
   }
 
-  private Sheet choose(List<Sheet> sheets, Predicate<Row> isHeader) throws IOException {
+  /** Returns the parts that a part links to, by each link's id and by the last word of its type. */
+  private Map<String, String> links(String part) throws IOException, XMLStreamException {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    String name = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+    Map<String, String> links = new HashMap<>();
+    if (archive.has(name)) {
+      try (XmlPart xml = archive.part(name)) {
+        while (xml.find("Relationship")) {
+          String target = xml.attribute("Target");
+          String path =
+              (target.startsWith("/") ? target.substring(1) : folder + target)
+                  .replaceAll("[^/]+/\\.\\./|\\./", "");
+          links.put(xml.attribute("Id"), path);
+          links.putIfAbsent(xml.attribute("Type").replaceFirst(".*/", ""), path);
+        }
+      }
+    }
+    return links;
+  }
+
+  private void loadStrings(String part) throws IOException, XMLStreamException {
+    if (archive.has(part)) {
+      try (XmlPart xml = archive.part(part)) {
+        while (xml.find("si")) {
+          strings.add(xml.richText());
+        }
+      }
+    }
+  }
+
+  private void loadStyles(String part) throws IOException, XMLStreamException {
+    if (archive.has(part)) {
+      try (XmlPart xml = archive.part(part)) {
+        styles.read(xml);
+      }
+    }
+  }
+
+  private Sheet choose(Predicate<Row> isHeader) throws IOException, XMLStreamException {
     String wanted = source.sheet();
     if (wanted != null) {
       return sheets.stream()
-          .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
+          .filter(sheet -> sheet.name().equalsIgnoreCase(wanted))
           .findFirst()
           .orElseThrow(() -> askForSheet("has no sheet " + Text.quote(wanted), sheets));
     }
-    List<Sheet> visible = sheets.stream().filter(Workbook::isVisible).toList();
-    List<Sheet> fitting = having(visible, isHeader);
+    List<Sheet> fitting = visibleWith(isHeader);
     if (fitting.isEmpty()) {
-      fitting = having(visible, row -> row.countNumbers() >= 2);
+      fitting = visibleWith(row -> row.countNumbers() >= 2);
     }
     if (fitting.size() > 1) {
       throw askForSheet("has a table on several sheets", fitting);
@@ -107,56 +126,58 @@ final class Workbook implements Rows {
     return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);
   }
 
-  private static boolean isVisible(Sheet sheet) {
-    return sheet.getVisibility() == SheetVisibility.VISIBLE;
-  }
-
-  private static List<Sheet> having(List<Sheet> sheets, Predicate<Row> test) throws IOException {
+  private List<Sheet> visibleWith(Predicate<Row> test) throws IOException, XMLStreamException {
     List<Sheet> found = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      try (Stream<org.dhatim.fastexcel.reader.Row> top = sheet.openStream()) {
-        if (top.limit(Limits.HEADER_ROWS).map(Workbook::toRow).anyMatch(test)) {
-          found.add(sheet);
-        }
+      if (sheet.visible() && startsWith(sheet, test)) {
+        found.add(sheet);
       }
     }
     return found;
   }
 
-  private InvalidInputException askForSheet(String fault, List<Sheet> sheets) {
-    List<String> names = sheets.stream().map(Sheet::getName).toList();
+  private boolean startsWith(Sheet sheet, Predicate<Row> test)
+      throws IOException, XMLStreamException {
+    try (SheetRows rows = new SheetRows(this, sheet.part(), () -> {})) {
+      int filled = 0;
+      for (Row row = rows.next(); row != null && filled < Limits.HEADER_ROWS; row = rows.next()) {
+        if (row.width() > 0 && test.test(row)) {
+          return true;
+        }
+        filled += row.width() > 0 ? 1 : 0;
+      }
+      return false;
+    }
+  }
+
+  private InvalidInputException askForSheet(String fault, List<Sheet> among) {
+    List<String> names = among.stream().map(Sheet::name).toList();
     return source.refusal(fault + "; name one of " + Text.list(names) + " with --sheet.");
   }
 
-  @Override
-  public @Nullable Row next() {
-    try {
-      return rows.hasNext() ? toRow(rows.next()) : null;
-    } catch (RuntimeException e) {
-      throw damaged(e);
-    }
+  Source source() {
+    return source;
   }
 
-  private static Row toRow(org.dhatim.fastexcel.reader.Row row) {
-    List<String> cells = new ArrayList<>();
-    BitSet stored = new BitSet();
-    for (Cell cell : row) {
-      Object value = cell == null ? null : cell.getValue();
-      if (value instanceof BigDecimal number) {
-        stored.set(cells.size());
-        boolean whole = number.scale() == 0;
-        cells.add(whole ? number.toString() : Text.number(number.doubleValue()));
-      } else if (value == null) {
-        cells.add(cell == null || cell.getRawValue() == null ? "" : cell.getRawValue());
-      } else {
-        cells.add(value.toString());
-      }
-    }
-    return new Row(row.getRowNum(), cells, stored);
+  XmlPart part(String name) throws IOException, XMLStreamException {
+    return archive.part(name);
   }
 
-  // The workbook library reports damage with unchecked exceptions of many kinds.
-  private InvalidInputException damaged(Exception cause) {
+  String sharedString(int index) {
+    return strings.get(index);
+  }
+
+  DateStyles styles() {
+    return styles;
+  }
+
+  /** Returns whether the writer left the formulas to be calculated when the file is opened. */
+  boolean awaitsCalculation() {
+    return awaitsCalculation;
+  }
+
+  // Damage also shows as a bad index or number, or as the XML parser's unchecked exception.
+  static InvalidInputException damaged(Source source, Exception cause) {
     return cause instanceof InvalidInputException refusal
         ? refusal
         : source.refusal(
@@ -166,12 +187,6 @@ final class Workbook implements Rows {
 
   @Override
   public void close() throws IOException {
-    try {
-      if (workbook != null) {
-        workbook.close();
-      }
-    } finally {
-      Files.deleteIfExists(copy);
-    }
+    archive.close();
   }
 }

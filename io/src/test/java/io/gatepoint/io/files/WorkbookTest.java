@@ -13,12 +13,102 @@ import java.util.Arrays;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
   private static final String TABLE = "name;latitude;longitude;weight/Nice;43.71;7.262;1.234";
   private static final String OFFICE =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+  private static final String UNCALCULATED = "<calcPr fullCalcOnLoad='1'/>";
+  private static final String STYLES =
+      """
+      <styleSheet><numFmts><numFmt numFmtId='164' formatCode='[$-409]d\\-mmm'/>
+      <numFmt numFmtId='165' formatCode='[Red]0.0 "days"'/></numFmts>
+      <cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>
+      <cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf numFmtId='164'/><xf numFmtId='165'/>
+      <xf numFmtId='20'/></cellXfs></styleSheet>""";
+  private static final String STRINGS =
+      "<sst><si><r><t>1</t></r><r><t>2_x000D_</t></r><rPh><t>9</t></rPh></si></sst>";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <c s='1'><v>45413</v></c>       | '2024-05-01' is a date
+          <c s='2'><v>45413.5</v></c>     | '2024-05-01' is a date
+          <c t='d'><v>2024-05-01</v></c>  | '2024-05-01' is a date
+          <c><f>1+1</f><v/></c>           | '=1+1' is a formula with no saved value
+          <c t='str'><f>1+1</f></c>       | '=1+1' is a formula with no saved value
+          <c><f>2+3</f><v>0</v></c>       | its saved 0 is a placeholder
+          <c t='e'><f>1/0</f><v>#DIV/0!</v></c> | '#DIV/0!' is not a number
+          <c r='XFE2'><v>1</v></c>        | more than 16384 columns in row 2
+          """)
+  void aCellThatIsNoNumberIsNamedAsWhatItIs(String cell, String message) {
+    String good = "<row><c><v>3</v></c><c><v>4</v></c><c><v>5</v></c></row>";
+    String settings = cell.contains("<v>0") ? UNCALCULATED : "";
+    assertThatThrownBy(() -> read(withWeight(settings, cell, good)))
+        .hasMessageContainingAll("row 2", message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<c s='3'><v>12</v></c>",
+        "<c t='s'><v>0</v></c>",
+        "<c><v>1.2E1</v></c><c t='d'><v>2024-05-01</v></c>",
+        "<c><f t='shared' ref='C2:C9' si='0'>LOG10(A2)+ATAN2(A2,B2)</f><v>12</v></c>",
+        "<c><f t='array' ref='C2'>SUM(A2:B2*4)</f><v>12</v></c>"
+      })
+  void soundCellsAreReadInSilence(String cell) throws IOException {
+    DemandFile file = read(withWeight(UNCALCULATED, cell, ""));
+    assertThat(rows(file)).containsExactly("1 1.0 2.0 12.0");
+    assertThat(file.warnings()).isEmpty();
+  }
+
+  @Test
+  void aFormulasZeroIsDoubtedOnlyWhereTheWorkbookAwaitsCalculation() throws IOException {
+    String zero = "<c><f>1-1</f><v>0</v></c>";
+    String five = "<row><c><v>3</v></c><c><v>4</v></c><c><f>2+3</f><v>5</v></c></row>";
+    assertThat(read(withWeight("", zero, five)).warnings()).isEmpty();
+    DemandFile doubted = read(withWeight(UNCALCULATED, zero, five));
+    assertThat(rows(doubted)).containsExactly("1 1.0 2.0 0.0", "2 3.0 4.0 5.0");
+    assertThat(doubted.warnings()).singleElement().asString().contains("row 2", "placeholder");
+  }
+
+  @Test
+  void aTimeIsReadInDaysWithAWarning() throws IOException {
+    DemandFile file = read(withWeight("", "<c s='4'><v>0.5</v></c>", ""));
+    assertThat(file.demand().weight(0)).isEqualTo(0.5);
+    assertThat(file.warnings()).singleElement().asString().contains("is a time");
+  }
+
+  @Test
+  void hiddenRowsAreReadWithAWarning() throws IOException {
+    String hidden = "<row hidden='1'><c><v>3</v></c><c><v>4</v></c><c><v>5</v></c></row>";
+    DemandFile file = read(withWeight("", "<c><v>1</v></c>", hidden + "<row hidden='1'/>"));
+    assertThat(file.demand().totalWeight()).isEqualTo(6);
+    assertThat(file.warnings()).singleElement().asString().contains("1 row hidden", "row 3");
+  }
+
+  @Test
+  void strictOpenXmlIsRead() throws IOException {
+    String strict =
+        sheet(TABLE)
+            .replaceAll("<(/?)", "<$1x:")
+            .replaceFirst(">", " xmlns:x='http://purl.oclc.org/ooxml/spreadsheetml/main'>");
+    assertThat(rows(read(pack("", strict)))).containsExactly("Nice 7.262 43.71 1.234");
+  }
+
+  @Test
+  void aRowBeyondTheLimitIsRefused() {
+    assertThatThrownBy(() -> read(workbook(TABLE + ";" + "a".repeat(Limits.ROW_CHARACTERS))))
+        .hasMessageContaining("more than 1048576 characters in row 2");
+  }
 
   @Test
   void storedNumbersAreNeverInDoubt() throws IOException {
@@ -70,6 +160,17 @@ class WorkbookTest {
 
   /** Each sheet is rows parted by slashes, of cells parted by semicolons. */
   static byte[] workbook(String... sheets) throws IOException {
+    return pack("", Arrays.stream(sheets).map(WorkbookTest::sheet).toArray(String[]::new));
+  }
+
+  /** A sheet with the columns x, y and weight, whose first point has this XML for its weight. */
+  private static byte[] withWeight(String settings, String cell, String moreRows)
+      throws IOException {
+    String rows = "<row><c><v>1</v></c><c><v>2</v></c>" + cell + "</row>" + moreRows;
+    return pack(settings, sheet("x;y;weight").replace("</sheetData>", rows + "</sheetData>"));
+  }
+
+  private static byte[] pack(String settings, String... sheets) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     StringBuilder names = new StringBuilder();
     StringBuilder links = new StringBuilder();
@@ -78,8 +179,10 @@ class WorkbookTest {
         names.append("<sheet name='S%d' sheetId='%1$d' r:id='r%1$d'/>".formatted(i));
         links.append(
             "<Relationship Id='r%d' Type='%s/worksheet' Target='s%1$d.xml'/>".formatted(i, OFFICE));
-        put(zip, "xl/s" + i + ".xml", sheet(sheets[i - 1]));
+        put(zip, "xl/s" + i + ".xml", sheets[i - 1]);
       }
+      put(zip, "xl/styles.xml", STYLES);
+      put(zip, "xl/sharedStrings.xml", STRINGS);
       put(
           zip,
           "[Content_Types].xml",
@@ -89,7 +192,13 @@ class WorkbookTest {
       put(
           zip,
           "xl/workbook.xml",
-          "<workbook xmlns:r='" + OFFICE + "'><sheets>" + names + "</sheets></workbook>");
+          "<workbook xmlns:r='"
+              + OFFICE
+              + "'><sheets>"
+              + names
+              + "</sheets>"
+              + settings
+              + "</workbook>");
       put(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
     }
     return bytes.toByteArray();
