@@ -1,9 +1,12 @@
 package io.gatepoint.cli;
 
 import io.gatepoint.api.internal.Text;
+import io.gatepoint.io.files.OutputFile;
 import io.gatepoint.io.json.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,6 +18,7 @@ final class CommandOutput {
   private final JsonObject fields = new JsonObject();
   private final List<String> lines = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> failures = new ArrayList<>();
   private final List<Consumer<PrintWriter>> tables = new ArrayList<>();
 
   /** Adds a JSON field: text, a number, a boolean, or a list or object of these. */
@@ -40,6 +44,26 @@ final class CommandOutput {
   CommandOutput warn(List<String> more) {
     more.stream().filter(warning -> !warnings.contains(warning)).forEach(warnings::add);
     return this;
+  }
+
+  /**
+   * Writes a file and names it on a line. A failure is kept for later, so the answer is not lost.
+   */
+  void save(String label, Path file, OutputFile.Content content) {
+    try {
+      OutputFile.write(file, content);
+      line(label, file.toString());
+    } catch (IOException e) {
+      String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
+      failures.add(
+          "%s could not be written (%s); an earlier file of that name is as it was."
+              .formatted(file, reason == null ? "check its directory" : reason));
+    }
+  }
+
+  /** Returns a sentence for each file that could not be written. */
+  List<String> failures() {
+    return failures;
   }
 
   /** Adds a table below the lines. Its rows are walked twice, and never held. */

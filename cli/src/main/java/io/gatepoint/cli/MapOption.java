@@ -55,14 +55,12 @@ final class MapOption {
       return;
     }
     progress.say("Drawing the map");
-    // The file is opened last, so that a failure leaves an earlier map whole.
     StringWriter text = new StringWriter();
     if (endsWith(file, ".svg")) {
       drawing.get().writeSvg(text);
     } else {
       drawing.get().writeGeoJson(text);
     }
-    Files.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
-    report.line("Map", file.toString());
+    report.save("Map", file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -1,5 +1,6 @@
 package io.gatepoint.cli;
 
+import io.gatepoint.api.internal.Text;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -48,7 +49,8 @@ abstract class Subcommand implements Callable<Integer> {
         report = run(streams, progress);
       }
       report.print(streams.out(), json);
-      return 0;
+      report.failures().forEach(it -> streams.err().println("gatepoint: " + Text.printable(it)));
+      return report.failures().isEmpty() ? 0 : Errors.FAILURE;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return Errors.report(e, streams.err(), verbose);
     }
