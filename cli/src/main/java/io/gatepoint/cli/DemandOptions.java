@@ -10,6 +10,8 @@ import io.gatepoint.io.files.Source;
 import io.gatepoint.io.geo.Coordinates;
 import io.gatepoint.io.json.JsonAnswers;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -62,6 +64,16 @@ final class DemandOptions {
       description = "Leave out and count rows that cannot be read.")
   boolean skipBadRows;
 
+  @Option(
+      names = "--load",
+      order = 48,
+      paramLabel = "COLUMN",
+      description = "The column of what each point takes of a capacity. Default: its weight.")
+  @Nullable String load;
+
+  /** Whether a distance table lets ids stand in for coordinates. Set it before reading. */
+  boolean placesOptional;
+
   @Mixin final FileOptions file = new FileOptions();
 
   DemandFile read(Path path, Console console, ProgressLine progress) {
@@ -71,8 +83,15 @@ final class DemandOptions {
   }
 
   SiteFile readSites(Source source, CoordinateSystem system) {
-    return reader()
-        .readSites(source, system.isGeographic() ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR);
+    return reader().readSites(source, kind(system));
+  }
+
+  SiteFile readCandidates(Source source, CoordinateSystem system) {
+    return reader().readCandidates(source, kind(system));
+  }
+
+  private static Coordinates kind(CoordinateSystem system) {
+    return system.isGeographic() ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR;
   }
 
   private DemandReader reader() {
@@ -94,6 +113,10 @@ final class DemandOptions {
     if (unweighted) {
       reader.unweighted();
     }
+    Optional.ofNullable(load).ifPresent(reader::load);
+    if (placesOptional) {
+      reader.placesOptional();
+    }
     if (skipBadRows) {
       reader.skipBadRows();
     }
@@ -103,17 +126,23 @@ final class DemandOptions {
   /** Says which columns were used and how many rows were read. */
   static void describe(DemandFile read, CommandOutput report) {
     boolean geographic = read.coordinates() == Coordinates.GEOGRAPHIC;
+    List<String> columns = new ArrayList<>();
+    if (read.demand().hasPlaces()) {
+      columns.add(
+          (geographic ? "longitude '%s', latitude '%s'" : "x '%s', y '%s'")
+              .formatted(read.xColumn(), read.yColumn()));
+    }
+    read.idColumn().ifPresent(name -> columns.add("id '" + name + "'"));
+    read.weightColumn().ifPresent(name -> columns.add("weight '" + name + "'"));
+    read.loadColumn().ifPresent(name -> columns.add("load '" + name + "'"));
     report
         .fields(JsonAnswers.input(read))
         .line(
             "Demand",
             Text.count(read.demand().size(), "row")
-                + (geographic ? " read: longitude '%s', latitude '%s'" : " read: x '%s', y '%s'")
-                    .formatted(read.xColumn(), read.yColumn())
-                + read.idColumn().map(name -> ", id '" + name + "'").orElse("")
-                + read.weightColumn()
-                    .map(name -> ", weight '" + name + "'")
-                    .orElse("; every weight taken as 1 (see --weight)"))
+                + " read: "
+                + String.join(", ", columns)
+                + (read.weightColumn().isEmpty() ? "; every weight taken as 1 (see --weight)" : ""))
         .warn(read.warnings());
   }
 }

@@ -20,6 +20,7 @@ record Column(int index, String name, List<String> words) {
   private static final int LONG_WORD = 6;
 
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[][^(\\[]*[)\\]]");
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
 
@@ -43,6 +44,11 @@ record Column(int index, String name, List<String> words) {
 
   boolean isCalled(Set<String> names) {
     return names.contains(key());
+  }
+
+  /** Returns whether it has one of these names but for a unit in brackets, as in "Cost (EUR)". */
+  boolean isCalledWithUnit(Set<String> names) {
+    return of(index, BRACKETS.matcher(name).replaceAll("")).isCalled(names);
   }
 
   boolean mentions(Set<String> names) {

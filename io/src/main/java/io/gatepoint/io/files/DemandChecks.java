@@ -14,20 +14,13 @@ final class DemandChecks {
 
   private DemandChecks() {}
 
-  static void rejectBadRows(Records records, List<Column> columns, Coordinates kind) {
+  static void rejectBadRows(Records records, DemandColumns columns, Coordinates kind) {
     records.rejectTotals();
-    if (kind == Coordinates.GEOGRAPHIC) {
-      rejectBadDegrees(records, columns.get(0), columns.get(1));
+    List<Field> place = columns.place();
+    if (kind == Coordinates.GEOGRAPHIC && !place.isEmpty()) {
+      rejectBadDegrees(records, place.get(0).column(), place.get(1).column());
     }
-    for (int i = 0; columns.size() > 2 && i < records.size(); i++) {
-      if (records.get(2, i) < 0) {
-        String weight = Text.number(records.get(2, i));
-        records.reject(
-            i,
-            ", " + columns.get(2) + ": the weight " + weight + " is negative",
-            "Use zero or more");
-      }
-    }
+    columns.amounts().forEach((amount, field) -> records.rejectNegative(field, amount.toString()));
   }
 
   private static void rejectBadDegrees(Records records, Column lon, Column lat) {

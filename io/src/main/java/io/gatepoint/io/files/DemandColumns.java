@@ -1,149 +1,81 @@
 package io.gatepoint.io.files;
 
-import io.gatepoint.io.files.DemandReader.Choices;
 import io.gatepoint.io.geo.Coordinates;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which columns of a table hold the demand's coordinates, weights and ids. */
+/** Decides which columns of a table of points hold their coordinates, amounts and ids. */
 final class DemandColumns {
-  private static final String NAME_THEM = "name them with --x and --y, or --lon and --lat";
-
   private final Table table;
   private final Header header;
   private final Choices choices;
+  private final PlaceColumns place;
+  private final Map<Amount, Field> amounts = new EnumMap<>(Amount.class);
   private final List<String> warnings = new ArrayList<>();
-  private final Column x;
-  private final Column y;
-  private final @Nullable Column weight;
-  private final @Nullable Column id;
+  private @Nullable Column id;
 
   DemandColumns(Table table, Choices choices) {
     this.table = table;
     this.header = table.header();
     this.choices = choices;
-    List<Column> pair = findCoordinates();
-    this.x = pair.get(0);
-    this.y = pair.get(1);
-    this.weight = findWeight().orElse(null);
-    this.id = findId().orElse(null);
-  }
-
-  /** Returns whether a row could be the header of the demand. */
-  static boolean fits(Header header, Choices choices) {
-    return has(header, choices.x(), Vocabulary.LONGITUDE, Vocabulary.X)
-        && has(header, choices.y(), Vocabulary.LATITUDE, Vocabulary.Y)
-        && header.columns().size() > 1;
-  }
-
-  private static boolean has(
-      Header header, @Nullable String given, Set<String> degrees, Set<String> planar) {
-    if (given != null && !Numeral.isNumber(given)) {
-      return !header.called(given).isEmpty();
+    this.place = new PlaceColumns(table, choices);
+    if (choices.load() != null) {
+      amounts.put(Amount.LOAD, new Field.Plain(header.named(choices.load(), "--load")));
     }
-    // A data row may mention such a word too, as in "Long Beach, Y", but it also holds numbers.
-    boolean isData = header.matching(column -> Numeral.isNumber(column.name())).size() >= 2;
-    return header.columns().stream()
-        .anyMatch(
-            column ->
-                isData
-                    ? column.isCalled(degrees) || column.name().equalsIgnoreCase(axis(planar))
-                    : column.mentions(degrees) || column.mentions(planar));
-  }
-
-  private static String axis(Set<String> planar) {
-    return planar.contains("x") ? "x" : "y";
-  }
-
-  private List<Column> findCoordinates() {
-    boolean unnamed = choices.x() == null && choices.y() == null;
-    if (unnamed && table.format() instanceof FeatureRows) {
-      return header.columns().subList(0, 2);
+    if (choices.weight() != null) {
+      amounts.put(Amount.WEIGHT, new Field.Plain(header.named(choices.weight(), "--weight")));
     }
-    if (unnamed && !header.hasNames()) {
-      return byPosition();
+    if (choices.id() != null) {
+      id = header.named(choices.id(), "--id");
+    } else if (!header.hasNames() && place().isEmpty()) {
+      id = spare().findFirst().orElse(null);
     }
-    boolean hasPlanar = hasPair(Vocabulary.X, Vocabulary.Y);
-    boolean degrees =
-        hasPair(Vocabulary.LONGITUDE, Vocabulary.LATITUDE)
-            && !(hasPlanar && choices.coordinates() == Coordinates.PLANAR);
-    if (unnamed && degrees && hasPlanar && choices.coordinates() == null) {
-      warnings.add(
-          header.source()
-              + " has x and y as well as longitude and latitude, which were used;"
-              + " give --planar for x and y.");
+    if (choices.weight() == null && choices.sought().contains(Amount.WEIGHT)) {
+      findWeight().ifPresent(column -> amounts.put(Amount.WEIGHT, new Field.Plain(column)));
     }
-    boolean saysDegrees = degrees || choices.coordinates() == Coordinates.GEOGRAPHIC;
-    return List.of(
-        coordinate(
-            choices.x(),
-            degrees ? Vocabulary.LONGITUDE : Vocabulary.X,
-            saysDegrees ? "--lon" : "--x"),
-        coordinate(
-            choices.y(),
-            degrees ? Vocabulary.LATITUDE : Vocabulary.Y,
-            saysDegrees ? "--lat" : "--y"));
-  }
-
-  private boolean hasPair(Set<String> first, Set<String> second) {
-    return (choices.x() != null || !header.usual(first).isEmpty())
-        && (choices.y() != null || !header.usual(second).isEmpty());
-  }
-
-  private Column coordinate(@Nullable String given, Set<String> usual, String option) {
-    if (given != null) {
-      return header.named(given, choices.optionFor(option));
-    }
-    return header
-        .single(preferNumeric(header.usual(usual)), option)
-        .orElseThrow(() -> header.refusal("has no columns named as coordinates", NAME_THEM));
-  }
-
-  private List<Column> preferNumeric(List<Column> candidates) {
-    List<Column> numeric = candidates.stream().filter(this::holdsNumbers).toList();
-    return numeric.isEmpty() ? candidates : numeric;
-  }
-
-  private boolean holdsNumbers(Column column) {
-    List<Row> sample = table.sample();
-    return 2 * sample.stream().filter(row -> row.hasNumber(column.index())).count()
-        >= sample.size();
-  }
-
-  /** Without a header, the numbers are x, y and perhaps a weight, unless the first counts rows. */
-  private List<Column> byPosition() {
-    List<Column> numeric = header.matching(this::holdsNumbers);
-    if (numeric.size() < 2) {
+    findLimit(Amount.CAPACITY, Vocabulary.CAPACITY);
+    findLimit(Amount.COST, Vocabulary.COST);
+    id = id == null ? findId().orElse(null) : id;
+    if (id == null && place().isEmpty()) {
       throw header.refusal(
-          "has fewer than two columns of numbers", "give an x and a y in each row");
+          "has no ids for the distance table to go by", "add a column 'id', or name one with --id");
     }
-    if (numeric.size() > 3 || (numeric.size() == 3 && countsRows(numeric.get(0)))) {
-      throw header.refusal("does not show which columns are the coordinates", NAME_THEM);
-    }
-    return numeric.subList(0, 2);
   }
 
-  private boolean countsRows(Column column) {
-    List<Row> sample = table.sample();
-    int start = sample.get(0).text(column.index()).equals("0") ? 0 : 1;
-    return sample.size() > 4
-        && IntStream.range(0, sample.size())
-            .allMatch(i -> sample.get(i).text(column.index()).equals(Integer.toString(start + i)));
+  /** Returns whether a row could be the header of a table that has ids in place of coordinates. */
+  static boolean fitsWithoutPlaces(Header header, Choices choices) {
+    Predicate<Column> isUsual =
+        column ->
+            Stream.concat(
+                        Vocabulary.ID.stream(),
+                        Stream.of(
+                            Vocabulary.SITE,
+                            Vocabulary.WEIGHT,
+                            Vocabulary.AMOUNT,
+                            Vocabulary.COST,
+                            Vocabulary.CAPACITY))
+                    .anyMatch(column::isCalledWithUnit)
+                || column.joins(Vocabulary.SITE, Vocabulary.KEY)
+                || column.joins(Vocabulary.CUSTOMER, Vocabulary.KEY);
+    return !header.matching(isUsual).isEmpty()
+        || Stream.of(choices.id(), choices.weight(), choices.load())
+            .anyMatch(
+                name -> name != null && !Numeral.isNumber(name) && !header.called(name).isEmpty());
   }
 
   private Optional<Column> findWeight() {
-    if (choices.weight() != null || choices.unweighted()) {
-      return Optional.ofNullable(choices.weight()).map(name -> header.named(name, "--weight"));
-    }
     if (!header.hasNames()) {
-      boolean positional = choices.x() == null && choices.y() == null;
-      return spare().filter(column -> positional && holdsNumbers(column)).findFirst();
+      return choices.leavesPlaceOpen()
+          ? header.single(spare().filter(table::holdsNumbers).toList(), "--weight")
+          : Optional.empty();
     }
     List<Column> found = spare().filter(c -> c.isCalled(Vocabulary.WEIGHT)).toList();
     if (found.isEmpty()) {
@@ -158,19 +90,50 @@ final class DemandColumns {
   private boolean couldBeWeight(Column column) {
     return column.mentions(Vocabulary.WEIGHT)
         && Vocabulary.ID.stream().noneMatch(column::mentions)
-        && table.sample().stream().anyMatch(row -> row.mayMeanNumber(column.index()));
+        && mayHoldNumbers(column);
+  }
+
+  private boolean mayHoldNumbers(Column column) {
+    return table.sample().stream().anyMatch(row -> row.mayMeanNumber(column.index()));
+  }
+
+  /** Finds a site's capacity or cost. No option names these, so a guess is reported. */
+  private void findLimit(Amount amount, Set<String> names) {
+    if (!choices.sought().contains(amount)) {
+      return;
+    }
+    List<Column> found = spare().filter(column -> column.isCalledWithUnit(names)).toList();
+    if (found.isEmpty()) {
+      List<Column> near = spare().filter(c -> c.mentions(names) && mayHoldNumbers(c)).toList();
+      found = near.stream().filter(column -> !column.mentions(Vocabulary.RATE)).toList();
+      if (!near.isEmpty()) {
+        warnings.add(
+            found.isEmpty()
+                ? "%s: %s was not taken as each site's %s; if it is, call it '%3$s'."
+                    .formatted(header.source(), near.get(0), amount)
+                : "%s: %s was taken as each site's %s; if it is not, rename it."
+                    .formatted(header.source(), found.get(0), amount));
+      }
+    }
+    if (found.size() > 1) {
+      throw header
+          .source()
+          .refusal(
+              "has several columns that could be the %s: %s. Call just one of them '%1$s'."
+                  .formatted(amount, Header.labels(found)));
+    }
+    found.forEach(column -> amounts.put(amount, new Field.OrEmpty(column)));
   }
 
   private Optional<Column> findId() {
-    if (choices.id() != null) {
-      return Optional.of(header.named(choices.id(), "--id"));
-    }
     if (!header.hasNames()) {
-      return spare().filter(column -> !holdsNumbers(column) && holdsText(column)).findFirst();
+      return spare().filter(column -> !table.holdsNumbers(column) && holdsText(column)).findFirst();
     }
-    return Stream.concat(
+    return Stream.of(
             Vocabulary.ID.stream().flatMap(names -> spare().filter(c -> c.isCalled(names))),
-            Vocabulary.ID.stream().flatMap(names -> spare().filter(c -> c.mentions(names))))
+            Vocabulary.ID.stream().flatMap(names -> spare().filter(c -> c.mentions(names))),
+            spare().filter(column -> place().isEmpty() && column.index() == 0))
+        .flatMap(Function.identity())
         .findFirst();
   }
 
@@ -180,23 +143,27 @@ final class DemandColumns {
 
   private Stream<Column> spare() {
     return header.columns().stream()
-        .filter(column -> !column.equals(x) && !column.equals(y) && !column.equals(weight));
+        .filter(column -> !place.uses(column) && !column.equals(id))
+        .filter(column -> amounts.values().stream().noneMatch(it -> it.column().equals(column)));
   }
 
   /** Returns the kind of the coordinates. GeoJSON may say so at its end, so read the rows first. */
   Coordinates coordinates() {
-    if (choices.coordinates() != null) {
-      return choices.coordinates();
-    }
-    if (table.format() instanceof FeatureRows features && x.name().equals(FeatureRows.X)) {
-      return features.isProjected() ? Coordinates.PLANAR : Coordinates.GEOGRAPHIC;
-    }
-    return Axes.implied(header, x, y);
+    return place.coordinates();
   }
 
-  /** Returns x, y and the weight if there is one. */
-  List<Column> numeric() {
-    return Stream.of(x, y, weight).filter(Objects::nonNull).toList();
+  /** Returns x and y, or nothing if the table has only ids. */
+  List<Field> place() {
+    return place.fields();
+  }
+
+  Map<Amount, Field> amounts() {
+    return amounts;
+  }
+
+  /** Returns the coordinates and then the amounts, of which the load may be the weight. */
+  List<Field> numeric() {
+    return Stream.concat(place().stream(), amounts.values().stream().distinct()).toList();
   }
 
   @Nullable Column id() {
@@ -204,6 +171,6 @@ final class DemandColumns {
   }
 
   List<String> warnings() {
-    return warnings;
+    return Stream.concat(place.warnings().stream(), warnings.stream()).toList();
   }
 }

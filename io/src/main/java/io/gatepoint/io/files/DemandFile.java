@@ -11,7 +11,10 @@ import java.util.Optional;
 public final class DemandFile {
   private final Demand demand;
   private final Coordinates coordinates;
-  private final List<String> numeric;
+  private final List<String> placeColumns;
+  private final Optional<String> weightColumn;
+  private final Optional<String> loadColumn;
+  private final Optional<double[]> loads;
   private final Optional<String> idColumn;
   private final int skippedRows;
   private final List<String> warnings;
@@ -20,14 +23,22 @@ public final class DemandFile {
       Demand demand,
       Coordinates coordinates,
       DemandColumns columns,
+      Optional<double[]> loads,
       int skippedRows,
       List<String> warnings) {
     this.demand = demand;
     this.coordinates = coordinates;
-    this.numeric = columns.numeric().stream().map(Column::label).toList();
+    this.placeColumns = columns.place().stream().map(field -> field.column().label()).toList();
+    this.weightColumn = label(columns, Amount.WEIGHT);
+    this.loadColumn = label(columns, Amount.LOAD);
+    this.loads = loads;
     this.idColumn = Optional.ofNullable(columns.id()).map(Column::label);
     this.skippedRows = skippedRows;
     this.warnings = List.copyOf(warnings);
+  }
+
+  private static Optional<String> label(DemandColumns columns, Amount amount) {
+    return Optional.ofNullable(columns.amounts().get(amount)).map(field -> field.column().label());
   }
 
   /** Returns the points, in the file's order and coordinates. */
@@ -45,19 +56,29 @@ public final class DemandFile {
     return coordinates;
   }
 
-  /** Returns the column of x or the longitude. */
+  /** Returns the column of x or the longitude, or empty text if the demand has no places. */
   public String xColumn() {
-    return numeric.get(0);
+    return placeColumns.isEmpty() ? "" : placeColumns.get(0);
   }
 
-  /** Returns the column of y or the latitude. */
+  /** Returns the column of y or the latitude, or empty text if the demand has no places. */
   public String yColumn() {
-    return numeric.get(1);
+    return placeColumns.isEmpty() ? "" : placeColumns.get(1);
   }
 
   /** Returns the column of weights, or nothing if every weight was taken as 1. */
   public Optional<String> weightColumn() {
-    return numeric.stream().skip(2).findFirst();
+    return weightColumn;
+  }
+
+  /** Returns the column of loads, if the reader named one. */
+  public Optional<String> loadColumn() {
+    return loadColumn;
+  }
+
+  /** Returns each point's load, in the demand's order, if the reader named their column. */
+  public Optional<double[]> loads() {
+    return loads.map(double[]::clone);
   }
 
   /** Returns the column of ids, or nothing if the points are numbered. */

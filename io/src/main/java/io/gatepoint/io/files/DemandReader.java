@@ -1,11 +1,11 @@
 package io.gatepoint.io.files;
 
-import io.gatepoint.api.Demand;
 import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.io.files.Records.BadRows;
 import io.gatepoint.io.geo.Coordinates;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,31 +23,15 @@ public final class DemandReader {
   private static final String PLANE = "plane coordinates";
   private static final String DEGREES = "longitude and latitude";
 
-  /** What the caller has settled; null leaves it to the file. */
-  record Choices(
-      @Nullable String x,
-      @Nullable String y,
-      @Nullable String weight,
-      @Nullable String id,
-      @Nullable Coordinates coordinates,
-      boolean unweighted) {
-    /** Returns the option by which the user named a coordinate column. */
-    String optionFor(String axis) {
-      boolean first = axis.equals("--x") || axis.equals("--lon");
-      if (coordinates == Coordinates.GEOGRAPHIC) {
-        return first ? "--lon" : "--lat";
-      }
-      return first ? "--x" : "--y";
-    }
-  }
-
   private @Nullable String x;
   private @Nullable String y;
   private @Nullable String weight;
+  private @Nullable String load;
   private @Nullable String id;
   private @Nullable Coordinates coordinates;
   private boolean unweighted;
   private boolean skipBadRows;
+  private boolean placesOptional;
 
   private DemandReader() {}
 
@@ -82,6 +66,24 @@ public final class DemandReader {
     return this;
   }
 
+  /**
+   * Names the column of what each point takes of a site's capacity. It is the weight's column too
+   * only if {@link #weight} names it.
+   */
+  public DemandReader load(String column) {
+    load = column;
+    return this;
+  }
+
+  /**
+   * Takes files that have ids and no coordinates, for use with a distance table. Coordinates are
+   * then found only by their names, and ids may not repeat.
+   */
+  public DemandReader placesOptional() {
+    placesOptional = true;
+    return this;
+  }
+
   /** Names the column of ids. */
   public DemandReader id(String column) {
     id = column;
@@ -111,30 +113,69 @@ public final class DemandReader {
    * @throws InvalidInputException if it cannot be read, can be read in two ways, or has a bad row
    */
   public DemandFile read(Source source) {
-    Choices choices = new Choices(x, y, weight, id, coordinates, unweighted);
-    return Table.read(
-        source,
-        header -> DemandColumns.fits(header, choices),
-        table -> read(table, choices, skipBadRows));
+    Choices choices = choices(unweighted ? Set.of() : Set.of(Amount.WEIGHT));
+    BadRows badRows = skipBadRows ? BadRows.SKIP : BadRows.REFUSE;
+    return open(
+        source, List.of(choices), table -> new PointTable(table, choices, badRows).toDemandFile());
   }
 
   /**
    * Reads sites that go with some demand. A column that this reader names is used if the file has
-   * it, and otherwise the usual names are. Weights play no part, and a bad row is never skipped.
+   * it, and otherwise the usual names are. Weights play no part, a {@code capacity} column is read,
+   * and a bad row is never skipped.
    *
    * @param expected the demand's coordinates, which a file without a header is taken to have
    * @throws InvalidInputException as {@link #read(Source)} does, or if the coordinates are of the
    *     other kind
    */
   public SiteFile readSites(Source source, Coordinates expected) {
-    Choices named = new Choices(x, y, null, id, coordinates, true);
-    Choices usual = new Choices(null, null, null, null, coordinates, true);
+    return readFacilities(source, expected, Set.of(Amount.CAPACITY), "site");
+  }
+
+  /**
+   * Reads candidates as {@link #readSites} reads sites, and a {@code cost} column too. An empty
+   * cell means no cost, or no capacity of the site's own.
+   *
+   * @throws InvalidInputException as {@link #readSites} does, or if an id is repeated
+   */
+  public SiteFile readCandidates(Source source, Coordinates expected) {
+    return readFacilities(source, expected, Set.of(Amount.CAPACITY, Amount.COST), "candidate");
+  }
+
+  private Choices choices(Set<Amount> sought) {
+    return new Choices(x, y, weight, load, id, coordinates, sought, placesOptional);
+  }
+
+  /** Opens a table whose header fits any of these choices. */
+  private <T> T open(Source source, List<Choices> any, Table.Job<T> job) {
+    Predicate<Row> hasPlaces =
+        row -> any.stream().anyMatch(it -> PlaceColumns.fits(Header.of(source, row), it));
+    Predicate<Row> hasIds =
+        row ->
+            placesOptional && DemandColumns.fitsWithoutPlaces(Header.of(source, row), any.get(0));
+    Heading.Finder finder =
+        top ->
+            !placesOptional || top.stream().anyMatch(hasPlaces)
+                ? HeaderSearch.find(top, hasPlaces, 2)
+                : HeaderSearch.find(top, hasIds, 1);
+    return Table.read(source, hasPlaces.or(hasIds), finder, job);
+  }
+
+  private SiteFile readFacilities(
+      Source source, Coordinates expected, Set<Amount> sought, String noun) {
+    Choices named = choices(sought).forSites(x, y, id, coordinates);
+    Choices usual = named.forSites(null, null, null, coordinates);
     SiteFile file =
-        Table.read(
+        open(
             source,
-            header -> DemandColumns.fits(header, named) || DemandColumns.fits(header, usual),
-            table -> SiteFile.of(read(table, siteChoices(table.header(), usual, expected), false)));
-    if (file.coordinates() != expected) {
+            List.of(named, usual),
+            table ->
+                new PointTable(table, siteChoices(table.header(), usual, expected), BadRows.FORBID)
+                    .toSiteFile(noun));
+    // Demand without places counts as planar, and goes with sites of either kind.
+    boolean goesWithAny =
+        !file.sites().get(0).hasPlace() || (placesOptional && expected == Coordinates.PLANAR);
+    if (file.coordinates() != expected && !goesWithAny) {
       boolean isGeographic = expected == Coordinates.GEOGRAPHIC;
       throw new InvalidInputException(
               "%s has %s, and the demand has %s; name its columns alike, or give --geographic or --planar if both are of that kind."
@@ -153,48 +194,13 @@ public final class DemandReader {
 
   private Choices siteChoices(Header header, Choices usual, Coordinates expected) {
     // A column's number says nothing about another file, unless that has no usual names either.
-    boolean takesNumbers = header.hasNames() && !DemandColumns.fits(header, usual);
+    boolean takesNumbers = header.hasNames() && !PlaceColumns.fits(header, usual);
     Predicate<String> isHere =
         name -> Numeral.isNumber(name) ? takesNumbers : !header.called(name).isEmpty();
-    return new Choices(
+    return usual.forSites(
         x != null && isHere.test(x) ? x : null,
         y != null && isHere.test(y) ? y : null,
-        null,
         id != null && isHere.test(id) ? id : siteColumn(header),
-        header.hasNames() ? coordinates : expected,
-        true);
-  }
-
-  private static DemandFile read(Table table, Choices choices, boolean skipBadRows)
-      throws IOException {
-    DemandColumns columns = new DemandColumns(table, choices);
-    List<Column> numeric = columns.numeric();
-    Records records = new Records(table, numeric, skipBadRows);
-    records.read(2, columns.id());
-    Coordinates kind = columns.coordinates();
-    DemandChecks.rejectBadRows(records, numeric, kind);
-    Demand demand = toDemand(records, numeric, table.source());
-    if (columns.id() != null || records.skipped() > 0) {
-      demand = demand.withIds(records.kept().mapToObj(records::label).toList());
-    }
-    List<String> warnings = records.warnings();
-    warnings.addAll(columns.warnings());
-    warnings.addAll(DemandChecks.suspicions(records, kind, choices.coordinates() == null));
-    return new DemandFile(
-        demand.markedAs(kind.system()), kind, columns, records.skipped(), warnings);
-  }
-
-  private static Demand toDemand(Records records, List<Column> numeric, Source source) {
-    double[] xs = records.values(0);
-    double[] ys = records.values(1);
-    if (numeric.size() == 2) {
-      return Demand.of(xs, ys);
-    }
-    try {
-      return Demand.of(xs, ys, records.values(2));
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(source + ", " + numeric.get(2) + ": " + e.getMessage(), e)
-          .inSource(source.name());
-    }
+        header.hasNames() ? coordinates : expected);
   }
 }

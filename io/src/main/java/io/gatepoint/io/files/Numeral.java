@@ -1,5 +1,6 @@
 package io.gatepoint.io.files;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,6 +32,11 @@ record Numeral(double value, DecimalMark mark, boolean doubtful) {
     return plain != null ? plain : parseDressed(text);
   }
 
+  /** Returns a number that says nothing about the decimal mark. */
+  static Numeral exactly(double value) {
+    return new Numeral(value, DecimalMark.UNKNOWN, false);
+  }
+
   static boolean hasDigit(String text) {
     return text.chars().anyMatch(Character::isDigit);
   }
@@ -55,7 +61,7 @@ record Numeral(double value, DecimalMark mark, boolean doubtful) {
     if (length - start == (separator < 0 ? 0 : 1)) {
       return null;
     }
-    double value = Double.parseDouble(text.replace(',', '.'));
+    double value = NumberInput.parseDouble(text.replace(',', '.'), /* useFastParser= */ true);
     if (separator < 0) {
       return new Numeral(value, DecimalMark.UNKNOWN, false);
     }

@@ -6,16 +6,26 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Some columns of a table, read as numbers. A bad row is refused, or else skipped and counted. */
 final class Records {
+  /** What becomes of a bad row. */
+  enum BadRows {
+    SKIP,
+    REFUSE,
+    /** Refuse it, and do not offer to skip it: no option does that for this file. */
+    FORBID
+  }
+
   private final Table table;
   private final List<NumberColumn> columns;
-  private final boolean skipBadRows;
+  private final BadRows badRows;
   private final List<String> labels = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final BitSet dropped = new BitSet();
@@ -26,10 +36,10 @@ final class Records {
   private String firstFault = "";
   private @Nullable Row last;
 
-  Records(Table table, List<Column> numeric, boolean skipBadRows) {
+  Records(Table table, List<Field> numeric, BadRows badRows) {
     this.table = table;
     this.columns = numeric.stream().map(NumberColumn::new).toList();
-    this.skipBadRows = skipBadRows;
+    this.badRows = badRows;
     if (numeric.stream().distinct().count() < numeric.size()) {
       throw table
           .header()
@@ -49,19 +59,18 @@ final class Records {
   }
 
   private boolean parse(Row row, Numeral[] numbers) {
-    int width = table.header().columns().size();
-    if (row.cells().size() > width && row.width() > width && table.format().canShift()) {
-      skip(
-          row.number(),
-          ": it has %d cells where the table has %d columns".formatted(row.width(), width),
-          "Put quotes round cells that hold the separator");
+    String overflow = table.overflow(row);
+    if (overflow != null) {
+      skip(row.number(), overflow, "Put quotes round cells that hold the separator");
       return false;
     }
     for (int i = 0; i < numbers.length; i++) {
-      Column column = columns.get(i).column();
-      Numeral number = row.numeral(column.index());
-      if (number == null || !(Math.abs(number.value()) <= Limits.NUMBER)) {
-        skipUnreadable(row, column, number != null);
+      Field field = columns.get(i).field();
+      Numeral number = field.read(row);
+      if (number == null && field.mayBeEmpty() && row.text(field.column().index()).isEmpty()) {
+        number = Numeral.exactly(Double.NaN);
+      } else if (number == null || !(Math.abs(number.value()) <= Limits.NUMBER)) {
+        skipUnreadable(row, field.column(), number != null);
         return false;
       }
       numbers[i] = number;
@@ -123,33 +132,33 @@ final class Records {
     DecimalMark shown = DecimalMark.UNKNOWN;
     DecimalMark inCoordinates = DecimalMark.UNKNOWN;
     for (int i = 0; i < columns.size(); i++) {
-      shown = shown.and(columns.get(i).evidence());
-      inCoordinates = i < coordinates ? inCoordinates.and(columns.get(i).doubt()) : inCoordinates;
+      shown = shown.and(columns.get(i).doubts().evidence());
+      inCoordinates =
+          i < coordinates ? inCoordinates.and(columns.get(i).doubts().separator()) : inCoordinates;
     }
     for (int i = 0; i < columns.size(); i++) {
       NumberColumn column = columns.get(i);
-      if (column.doubt() != DecimalMark.UNKNOWN) {
+      if (column.doubts().separator() != DecimalMark.UNKNOWN) {
         settle(column, shown.or(inCoordinates), i < coordinates);
       }
     }
   }
 
   private void settle(NumberColumn column, DecimalMark elsewhere, boolean isCoordinate) {
-    DecimalMark own = table.source().decimalMark().or(column.evidence());
+    DecimalMark own = table.source().decimalMark().or(column.doubts().evidence());
     DecimalMark usual = table.format().usualMark();
-    DecimalMark mark = own.or(elsewhere).or(usual == column.doubt() ? usual : DecimalMark.UNKNOWN);
-    int first = column.firstDoubtful();
+    DecimalMark mark =
+        own.or(elsewhere).or(usual == column.doubts().separator() ? usual : DecimalMark.UNKNOWN);
+    int first = column.doubts().first();
     String text = String.format(Locale.ROOT, "%.3f", column.get(first));
     String cell =
         "%s, %s: '%s'"
             .formatted(
                 place(first),
                 column.column(),
-                column.doubt() == DecimalMark.COMMA ? text.replace('.', ',') : text);
+                column.doubts().separator() == DecimalMark.COMMA ? text.replace('.', ',') : text);
     if (mark == DecimalMark.UNKNOWN || mark == DecimalMark.MIXED) {
-      throw refusal(
-          first,
-          cell + " could be a fraction or thousands. Give --decimal point or --decimal comma.");
+      throw refusal(first, cell + DoubtfulNumbers.ADVICE);
     }
     column.settle(mark);
     if (own == DecimalMark.UNKNOWN && mark != usual && !isCoordinate) {
@@ -168,6 +177,40 @@ final class Records {
     if (isLabelledTotal(last) ? sums > 0 : sums == columns.size() && sums > 2 && size > 5) {
       reject(size - 1, ": it holds the totals of the rows above", "Delete it");
     }
+  }
+
+  /** Rejects the rows in which a field is negative. */
+  void rejectNegative(Field field, String noun) {
+    NumberColumn numbers = numbersOf(field);
+    for (int i = 0; i < size; i++) {
+      if (numbers.get(i) < 0) {
+        String value = Text.number(numbers.get(i));
+        reject(
+            i,
+            ", %s: the %s %s is negative".formatted(field.column(), noun, value),
+            "Use zero or more");
+      }
+    }
+  }
+
+  /** Refuses a label that two rows have. */
+  void requireDistinctLabels(Column column) {
+    Map<String, Integer> seen = new HashMap<>();
+    for (int i : kept().toArray()) {
+      Integer earlier = seen.putIfAbsent(label(i), rowNumbers[i]);
+      if (earlier != null) {
+        throw refusal(
+                i,
+                "%s, %s: the id %s is in %s %d too. Give each its own, or name another column with --id."
+                    .formatted(
+                        place(i), column, Text.quote(label(i)), table.format().noun(), earlier))
+            .withId(label(i));
+      }
+    }
+  }
+
+  private NumberColumn numbersOf(Field field) {
+    return columns.stream().filter(it -> it.field().equals(field)).findFirst().orElseThrow();
   }
 
   private boolean endsInItsSum(NumberColumn column) {
@@ -191,9 +234,10 @@ final class Records {
     if (skipped++ == 0) {
       firstFault = table.place(rowNumber) + fault;
     }
-    if (!skipBadRows) {
-      throw table.refusal(
-          rowNumber, firstFault + ". " + remedy + ", or leave such rows out with --skip-bad-rows.");
+    if (badRows != BadRows.SKIP) {
+      String offer =
+          badRows == BadRows.REFUSE ? ", or leave such rows out with --skip-bad-rows" : "";
+      throw table.refusal(rowNumber, firstFault + ". " + remedy + offer + ".");
     }
   }
 
@@ -216,12 +260,15 @@ final class Records {
     return IntStream.range(0, size).filter(index -> !dropped.get(index));
   }
 
-  /** Returns a column's numbers, for the records that are not dropped. */
-  double[] values(int column) {
+  /** Returns a field's numbers, for the records that are not dropped. */
+  double[] values(Field field) {
+    return numbersOf(field).without(dropped);
+  }
+
+  void requireSome() {
     if (dropped.cardinality() == size) {
       throw tooManyBad("no row that can be read");
     }
-    return columns.get(column).without(dropped);
   }
 
   /** Refuses a table in which bad rows are the rule, which points to a fault of the whole file. */

@@ -34,7 +34,7 @@ record Row(int number, List<String> cells, BitSet stored, Map<Integer, Remark> r
 
   @Nullable Numeral numeral(int column) {
     return stored.get(column)
-        ? new Numeral(Double.parseDouble(text(column)), DecimalMark.UNKNOWN, false)
+        ? Numeral.exactly(Double.parseDouble(text(column)))
         : Numeral.parse(text(column));
   }
 
@@ -53,6 +53,10 @@ record Row(int number, List<String> cells, BitSet stored, Map<Integer, Remark> r
       count += hasNumber(column) ? 1 : 0;
     }
     return count;
+  }
+
+  int countFilled() {
+    return (int) cells.stream().filter(cell -> !trim(cell).isEmpty()).count();
   }
 
   /** Returns the number of cells up to the last that is not empty. */

@@ -38,10 +38,13 @@ final class Separators {
     Map<Integer, Integer> byWidth = new HashMap<>();
     Iterator<CsvRecord> records =
         DelimitedRows.parse(new StringReader(preview), separator, preview);
+    boolean oneWord = false;
     for (int i = 0; i < Limits.HEADER_ROWS && hasNext(records); i++) {
       Row row = DelimitedRows.toRow(records.next(), separator);
       int width = row.cells().size();
-      if (width >= 2) {
+      // Below a header of one word, spaces are those of names, as in "Store 1".
+      oneWord |= i == 0 && width == 1 && separator == ' ';
+      if (width >= 2 && !(oneWord && row.countNumbers() < 2)) {
         int points = row.countNumbers() >= 2 ? 8 : 2;
         byWidth.merge(width, separator == ' ' ? points / 2 : points, Integer::sum);
       }

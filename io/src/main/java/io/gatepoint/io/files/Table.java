@@ -6,8 +6,11 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A file as a header and data rows: without its title, its empty rows and its padding. */
@@ -24,67 +27,50 @@ final class Table {
   private final Header header;
   private int position;
   private long count;
+  private boolean ended;
 
-  private Table(Source source, Rows rows, Predicate<Row> isHeader) throws IOException {
+  private Table(Source source, Rows rows, Heading.Finder finder) throws IOException {
     this.source = source;
     this.rows = rows;
-    for (Row row = nextFilled(); row != null; row = nextFilled()) {
-      top.add(row);
-      if (top.size() == Limits.HEADER_ROWS) {
-        break;
-      }
+    lookAhead(Limits.HEADER_ROWS);
+    List<String> names = rows.header().orElse(null);
+    if (names == null && !top.isEmpty()) {
+      Heading heading = finder.find(top);
+      names = heading.names();
+      startAt(heading.firstData(), heading.titleRows());
     }
-    List<String> given = rows.header().orElse(null);
-    this.header = given == null ? findHeader(isHeader) : Header.of(source, Row.ofText(0, given));
-    if (position == top.size()) {
+    if (names == null || position == top.size()) {
       throw source.refusal("has no data " + rows.noun() + "s; add some, or export it again.");
     }
+    this.header = Header.of(source, Row.ofText(0, names), names.size());
   }
 
   /** Opens a table, runs the job and closes it. The test knows the header that the job needs. */
   static <T> T read(Source source, Predicate<Header> isWanted, Job<T> job) {
     Predicate<Row> isHeader = row -> isWanted.test(Header.of(source, row));
+    return read(source, isHeader, top -> HeaderSearch.find(top, isHeader, 2), job);
+  }
+
+  /** Opens a table that has its own way to find the header. The test picks a workbook's sheet. */
+  static <T> T read(Source source, Predicate<Row> marksSheet, Heading.Finder finder, Job<T> job) {
     try (BufferedInputStream input = source.open();
-        Rows rows = Formats.rows(source, input, isHeader)) {
-      return job.run(new Table(source, rows, isHeader));
+        Rows rows = Formats.rows(source, input, marksSheet)) {
+      return job.run(new Table(source, rows, finder));
     } catch (IOException | UncheckedIOException e) {
       throw source.unreadable(e);
     }
   }
 
-  /**
-   * The header is the nearest row above the numbers that has the wanted names. Failing that, it is
-   * the row just above them, unless that is a title.
-   */
-  private Header findHeader(Predicate<Row> isHeader) {
-    for (int i = 0; i < top.size(); i++) {
-      boolean lastOfItsKind = i + 1 == top.size() || !isHeader.test(top.get(i + 1));
-      if (isHeader.test(top.get(i)) && lastOfItsKind) {
-        return headerAt(i);
+  /** Extends the {@link #sample} to so many rows, and returns whether it is the whole table. */
+  boolean lookAhead(int size) throws IOException {
+    while (top.size() - position < size) {
+      Row row = nextFilled();
+      if (row == null) {
+        return true;
       }
+      top.add(row);
     }
-    int first = 0;
-    while (first < top.size() && top.get(first).countNumbers() < 2) {
-      first++;
-    }
-    if (first == top.size()) {
-      return top.isEmpty() ? new Header(source, List.of()) : headerAt(0);
-    }
-    if (first > 0 && top.get(first - 1).width() > 1 && top.get(first - 1).countNumbers() == 0) {
-      return headerAt(first - 1);
-    }
-    // With no header to mark the start, a row that holds any number may be data gone wrong.
-    while (first > 0 && top.get(first - 1).countNumbers() > 0) {
-      first--;
-    }
-    startAt(first, first);
-    return Header.of(source, Row.ofText(0, List.of()), top.get(first).width());
-  }
-
-  private Header headerAt(int index) {
-    startAt(index + 1, index);
-    Row names = top.get(index);
-    return Header.of(source, names, names.cells().size());
+    return false;
   }
 
   private void startAt(int firstData, int titleRows) {
@@ -100,7 +86,7 @@ final class Table {
   }
 
   private @Nullable Row nextFilled() throws IOException {
-    for (Row row = rows.next(); row != null; row = rows.next()) {
+    for (Row row = ended ? null : rows.next(); row != null; row = rows.next()) {
       if (++count > Limits.ROWS) {
         throw source.refusal(
             "has more than %s; merge nearby points or split it."
@@ -110,6 +96,7 @@ final class Table {
         return row;
       }
     }
+    ended = true;
     return null;
   }
 
@@ -121,6 +108,28 @@ final class Table {
   /** Returns the first data rows that are still to be read. */
   List<Row> sample() {
     return top.subList(position, top.size());
+  }
+
+  /** Returns whether at least half of the sample has a number in this column. */
+  boolean holdsNumbers(Column column) {
+    return 2 * sample().stream().filter(row -> row.hasNumber(column.index())).count()
+        >= sample().size();
+  }
+
+  /** Returns the different texts that the sample has in a column. */
+  Set<String> distinct(Column column) {
+    return sample().stream()
+        .map(row -> row.text(column.index()))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Returns what is wrong with a row that a stray separator has made too long, or null. */
+  @Nullable String overflow(Row row) {
+    int width = header.columns().size();
+    return row.cells().size() > width && row.width() > width && rows.canShift()
+        ? ": it has %d cells where the table has %d columns".formatted(row.width(), width)
+        : null;
   }
 
   Header header() {

@@ -84,7 +84,9 @@ public final class TripReader {
     columns.addAll(end(header, to, Vocabulary.DESTINATION, "--to"));
     columns.add(driven(header));
     Coordinates kind = coordinates == null ? implied(header, columns) : coordinates;
-    Records records = new Records(table, columns, true);
+    Records records =
+        new Records(
+            table, columns.stream().<Field>map(Field.Plain::new).toList(), Records.BadRows.SKIP);
     records.read(4, null);
     records.requireMostlyGood();
     List<String> warnings = records.warnings();

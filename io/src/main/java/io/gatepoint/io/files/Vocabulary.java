@@ -29,6 +29,23 @@ final class Vocabulary {
   /** What else the column that names a site may be called. */
   static final Set<String> SITE = words("site depot facility warehouse hub plant store branch");
 
+  /** What else the column that names a demand point may be called. */
+  static final Set<String> CUSTOMER = words("customer client cliente kunde demand point");
+
+  /** Words that make a column the id of whatever else it mentions, as in depot_code. */
+  static final Set<String> KEY = words("id name code no nr number");
+
+  static final Set<String> CAPACITY =
+      words("capacity capacidad capacidade capacite capacita kapazitat kapazitaet maxload");
+  static final Set<String> COST =
+      words(
+          "cost costs fixedcost fixedcosts sitecost openingcost setupcost rent coste costo costefijo"
+              + " custo cout kosten fixkosten");
+
+  /** Words that make a column something else than a site's own cost or capacity. */
+  static final Set<String> RATE =
+      words("unit variable km mile transport handling centre center code id used min minimum");
+
   static final Set<String> ORIGIN = words("from start origin orig pickup source origen o 1");
   static final Set<String> DESTINATION =
       words("to end destination dest dropoff drop target destino d 2");
@@ -36,6 +53,10 @@ final class Vocabulary {
       words("distance dist distancia driven km kilometres kilometers mi miles mileage");
   static final Set<String> DURATION =
       words("duration minutes seconds hours traveltime triptime drivetime");
+
+  /** What else a distance table may call its numbers. */
+  static final Set<String> TRAVEL = words("length metres meters time min mins cost tiempo");
+
   static final Set<String> MILES = words("mi mile miles");
   static final Set<String> METRES = words("m metres meters");
   static final Set<String> KILOMETRES = words("km kilometres kilometers");

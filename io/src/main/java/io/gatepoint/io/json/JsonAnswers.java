@@ -146,7 +146,11 @@ public final class JsonAnswers {
 
   /** Returns {@code input}: the columns that were used and the rows that were read. */
   public static JsonObject input(DemandFile file) {
-    JsonObject columns = axes(file.xColumn(), file.yColumn(), file.coordinates().system());
+    JsonObject columns =
+        file.demand().hasPlaces()
+            ? axes(file.xColumn(), file.yColumn(), file.coordinates().system())
+            : new JsonObject();
+    file.loadColumn().ifPresent(name -> columns.with("load", name));
     file.weightColumn().ifPresent(name -> columns.with("weight", name));
     file.idColumn().ifPresent(name -> columns.with("id", name));
     return new JsonObject()
