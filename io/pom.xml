@@ -23,6 +23,10 @@
       <groupId>io.gatepoint</groupId>
       <artifactId>gatepoint-calibration</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-jts</artifactId>
+    </dependency>
     <!-- Unused here. Programs that depend on this artifact alone may draw maps. -->
     <dependency>
       <groupId>io.gatepoint</groupId>

@@ -3,6 +3,8 @@ module io.gatepoint.geo {
   requires transitive io.gatepoint.core;
   requires io.gatepoint.jts;
   requires GeographicLib.Java;
+  requires proj4j;
+  requires proj4j.epsg;
 
   exports io.gatepoint.geo;
   exports io.gatepoint.io.geo;

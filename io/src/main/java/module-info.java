@@ -3,6 +3,7 @@ module io.gatepoint.io {
   requires transitive io.gatepoint.calibration;
   requires transitive io.gatepoint.geo;
   requires transitive io.gatepoint.maps;
+  requires io.gatepoint.jts;
   requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;

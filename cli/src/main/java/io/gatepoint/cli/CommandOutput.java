@@ -1,25 +1,35 @@
 package io.gatepoint.cli;
 
+import io.gatepoint.api.CoordinateSystem;
+import io.gatepoint.api.Point;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.files.OutputFile;
+import io.gatepoint.io.geo.Crs;
 import io.gatepoint.io.json.JsonObject;
+import io.gatepoint.io.json.LonLatFields;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a command found, in two forms: labelled lines for people, and fields for programs. */
 final class CommandOutput {
   private static final int LABEL_WIDTH = 11;
+  private static final int MOST_PLACES = 10;
 
   private final JsonObject fields = new JsonObject();
   private final List<String> lines = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
   private final List<Consumer<PrintWriter>> tables = new ArrayList<>();
+
+  private @Nullable Crs crs;
 
   /** Adds a JSON field: text, a number, a boolean, or a list or object of these. */
   CommandOutput field(String name, Object value) {
@@ -44,6 +54,26 @@ final class CommandOutput {
   CommandOutput warn(List<String> more) {
     more.stream().filter(warning -> !warnings.contains(warning)).forEach(warnings::add);
     return this;
+  }
+
+  /** Gives the sites so far in longitude and latitude too, and has a map drawn in them. */
+  void locateIn(Crs system) {
+    crs = system;
+    List<Point> places = LonLatFields.add(fields.with("crs", system.name()), system);
+    if (!places.isEmpty()) {
+      line(
+          "Lon, lat",
+          places.stream()
+                  .limit(MOST_PLACES)
+                  .map(place -> Formatting.pair(place, CoordinateSystem.LON_LAT, 0))
+                  .collect(Collectors.joining(", "))
+              + (places.size() > MOST_PLACES ? "; --json has them all" : ""));
+    }
+  }
+
+  /** Returns the system of the answer's plane coordinates, if it is known. */
+  Optional<Crs> crs() {
+    return Optional.ofNullable(crs);
   }
 
   /**

@@ -5,6 +5,7 @@ import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.files.DemandFile;
 import io.gatepoint.io.files.DemandReader;
+import io.gatepoint.io.files.Georeference;
 import io.gatepoint.io.files.SiteFile;
 import io.gatepoint.io.files.Source;
 import io.gatepoint.io.geo.Coordinates;
@@ -41,14 +42,14 @@ final class DemandOptions {
       names = "--lon",
       order = 44,
       paramLabel = "COLUMN",
-      description = "The column of longitudes.")
+      description = "The column of longitudes; alone, of pairs with the longitude first.")
   @Nullable String lon;
 
   @Option(
       names = "--lat",
       order = 45,
       paramLabel = "COLUMN",
-      description = "The column of latitudes.")
+      description = "The column of latitudes; alone, of pairs with the latitude first.")
   @Nullable String lat;
 
   @Option(
@@ -74,24 +75,31 @@ final class DemandOptions {
   /** Whether a distance table lets ids stand in for coordinates. Set it before reading. */
   boolean placesOptional;
 
+  /** That of the demand, once it is read. */
+  private @Nullable Georeference georeference;
+
   @Mixin final FileOptions file = new FileOptions();
 
   DemandFile read(Path path, Console console, ProgressLine progress) {
     DemandReader reader = reader();
     progress.say("Reading the demand");
-    return reader.read(file.source(path, console));
+    DemandFile read = reader.read(file.source(path, console));
+    georeference = read.georeference();
+    return read;
   }
 
   SiteFile readSites(Source source, CoordinateSystem system) {
-    return reader().readSites(source, kind(system));
+    return reader().readSites(source, target(system));
   }
 
   SiteFile readCandidates(Source source, CoordinateSystem system) {
-    return reader().readCandidates(source, kind(system));
+    return reader().readCandidates(source, target(system));
   }
 
-  private static Coordinates kind(CoordinateSystem system) {
-    return system.isGeographic() ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR;
+  private Georeference target(CoordinateSystem system) {
+    return georeference != null
+        ? georeference
+        : Georeference.of(system.isGeographic() ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR);
   }
 
   private DemandReader reader() {
@@ -128,13 +136,15 @@ final class DemandOptions {
     boolean geographic = read.coordinates() == Coordinates.GEOGRAPHIC;
     List<String> columns = new ArrayList<>();
     if (read.demand().hasPlaces()) {
+      String axes = geographic ? "longitude '%s', latitude '%s'" : "x '%s', y '%s'";
       columns.add(
-          (geographic ? "longitude '%s', latitude '%s'" : "x '%s', y '%s'")
-              .formatted(read.xColumn(), read.yColumn()));
+          axes.formatted(read.xColumn(), read.yColumn())
+              + read.georeference().projected().map(crs -> " in " + crs).orElse(""));
     }
     read.idColumn().ifPresent(name -> columns.add("id '" + name + "'"));
     read.weightColumn().ifPresent(name -> columns.add("weight '" + name + "'"));
     read.loadColumn().ifPresent(name -> columns.add("load '" + name + "'"));
+    read.georeference().projected().ifPresent(report::locateIn);
     report
         .fields(JsonAnswers.input(read))
         .line(

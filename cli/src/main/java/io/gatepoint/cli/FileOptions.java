@@ -1,8 +1,10 @@
 package io.gatepoint.cli;
 
 import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.io.files.Georeference;
 import io.gatepoint.io.files.Source;
 import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.geo.Crs;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -12,6 +14,8 @@ import picocli.CommandLine.Option;
 
 /** The options that settle what a table's content cannot. */
 final class FileOptions {
+  static final String CRS_HELP = "The coordinate system of a file that does not name its own.";
+
   @Option(
       names = "--geographic",
       order = 50,
@@ -42,6 +46,24 @@ final class FileOptions {
   @Option(names = "--sheet", order = 54, paramLabel = "NAME", description = "The workbook's sheet.")
   @Nullable String sheet;
 
+  @Option(names = "--crs", order = 55, paramLabel = "EPSG:N", description = CRS_HELP)
+  @Nullable String crs;
+
+  static Optional<Crs> crs(@Nullable String name) {
+    return Optional.ofNullable(name).map(code -> Values.of("--crs", () -> Crs.of(code)));
+  }
+
+  /** Returns the coordinates that the options alone give, where there is no demand to tell. */
+  static Georeference georeference(Optional<Coordinates> kind, @Nullable String crsName) {
+    Optional<Georeference> named = crs(crsName).map(Georeference::of);
+    if (named.isPresent() && kind.isPresent() && named.get().coordinates() != kind.get()) {
+      throw new InvalidInputException(
+          "--crs %s contradicts --%s; give one."
+              .formatted(crsName, kind.get().name().toLowerCase(Locale.ROOT)));
+    }
+    return named.orElseGet(() -> Georeference.of(kind.orElse(Coordinates.PLANAR)));
+  }
+
   Optional<Coordinates> coordinates() {
     if (geographic && planar) {
       throw new InvalidInputException("--geographic and --planar contradict each other; give one.");
@@ -65,6 +87,7 @@ final class FileOptions {
     if (encoding != null) {
       source = source.withEncoding(charset(encoding));
     }
+    source = crs(crs).map(source::withCrs).orElse(source);
     return sheetName == null ? source : source.withSheet(sheetName);
   }
 

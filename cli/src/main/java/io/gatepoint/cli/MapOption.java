@@ -59,7 +59,8 @@ final class MapOption {
     if (endsWith(file, ".svg")) {
       drawing.get().writeSvg(text);
     } else {
-      drawing.get().writeGeoJson(text);
+      SiteMap map = drawing.get();
+      report.crs().map(map::withCrs).orElse(map).writeGeoJson(text);
     }
     report.save("Map", file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
   }

@@ -2,8 +2,10 @@ package io.gatepoint.cli;
 
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.files.DemandFile;
+import io.gatepoint.io.files.Georeference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 
@@ -15,8 +17,9 @@ final class ProblemOptions {
 
   LoadedProblem read(Path file, Console console, ProgressLine progress) {
     Gatepoint gatepoint = policy.create();
-    TerritorySpec spec = territory.read(gatepoint);
+    Function<Georeference, TerritorySpec> ground = territory.read(gatepoint);
     DemandFile read = demand.read(file, console, progress);
+    TerritorySpec spec = ground.apply(read.georeference());
     return new LoadedProblem(
         gatepoint, spec, read, spec.with(read.demand(), read.coordinates().system()));
   }

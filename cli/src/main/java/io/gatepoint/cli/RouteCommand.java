@@ -6,9 +6,13 @@ import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Route;
 import io.gatepoint.core.Gatepoint;
+import io.gatepoint.io.files.Georeference;
+import io.gatepoint.io.geo.Coordinates;
 import io.gatepoint.io.map.SiteMap;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +36,14 @@ final class RouteCommand extends Subcommand {
       description = "Coordinates are longitude and latitude; the distance is in km.")
   boolean geographic;
 
+  @Option(
+      names = "--crs",
+      order = 13,
+      paramLabel = "EPSG:N",
+      description =
+          "The coordinate system of the two ends, and of a file that does not name its own.")
+  @Nullable String crs;
+
   @Mixin final TerritoryOptions territory = new TerritoryOptions();
   @Mixin final PolicyOptions policy = new PolicyOptions();
   @Mixin final MapOption map = new MapOption();
@@ -42,8 +54,11 @@ final class RouteCommand extends Subcommand {
     Point end = Values.point("--to", to);
     map.check(territory.files().toList());
     Gatepoint gatepoint = policy.create();
-    TerritorySpec spec = territory.read(gatepoint);
-    CoordinateSystem kind = geographic ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANE;
+    Georeference system =
+        FileOptions.georeference(
+            Optional.of(Coordinates.GEOGRAPHIC).filter(any -> geographic), crs);
+    TerritorySpec spec = territory.read(gatepoint).apply(system);
+    CoordinateSystem kind = system.coordinates().system();
     // With both ends as demand, a projection is centred between them, and the same either way.
     Demand ends =
         Demand.of(new double[] {start.x(), end.x()}, new double[] {start.y(), end.y()})
@@ -57,9 +72,14 @@ final class RouteCommand extends Subcommand {
             .field("distance", route.distance())
             .field("path", route.path())
             .line("Distance", Formatting.number(route.distance()) + SiteReports.unit(kind))
-            .line("Path", Formatting.path(route.path(), kind, end.distanceTo(start)))
-            .line("Territory", spec.toString());
-    if (!geographic && looksLikeDegrees(start, end)) {
+            .line("Path", Formatting.path(route.path(), kind, end.distanceTo(start)));
+    spec.describe(report);
+    system.projected().ifPresent(report::locateIn);
+    system
+        .projected()
+        .flatMap(it -> it.distortionWarning(List.of(start, end)))
+        .ifPresent(it -> report.warn(List.of("The ends are in " + it + ".")));
+    if (!geographic && crs == null && looksLikeDegrees(start, end)) {
       report.warn(
           List.of(
               "The ends were taken as plane coordinates; if they are longitude and latitude, give --geographic."));

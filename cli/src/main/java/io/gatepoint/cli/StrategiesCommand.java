@@ -6,7 +6,7 @@ import io.gatepoint.api.Problem;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.core.Plan;
-import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.files.Georeference;
 import io.gatepoint.io.json.JsonObject;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,12 +39,13 @@ final class StrategiesCommand extends Subcommand {
       return describe(loaded.gatepoint(), loaded.problem(), streams, loaded.describe(report));
     }
     Gatepoint gatepoint = options.policy.create();
-    TerritorySpec spec = options.territory.read(gatepoint);
-    Coordinates kind = options.demand.file.coordinates().orElse(Coordinates.PLANAR);
-    report
-        .line("Territory", spec.toString())
+    FileOptions given = options.demand.file;
+    Georeference system = FileOptions.georeference(given.coordinates(), given.crs);
+    TerritorySpec spec = options.territory.read(gatepoint).apply(system);
+    spec.describe(report)
         .line("Demand", "none given; choices are for " + Text.count(ASSUMED_POINTS, "point"));
-    return describe(gatepoint, spec.with(standIn(spec), kind.system()), streams, report);
+    return describe(
+        gatepoint, spec.with(standIn(spec), system.coordinates().system()), streams, report);
   }
 
   /** Only the demand's size matters to a plan, but it must be in the territory's coordinates. */

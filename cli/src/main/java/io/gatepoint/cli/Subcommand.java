@@ -1,12 +1,15 @@
 package io.gatepoint.cli;
 
+import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What all commands share: a report as text or JSON, progress, and errors as exit statuses. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
@@ -27,10 +30,24 @@ abstract class Subcommand implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
+  @Spec @Nullable CommandSpec command;
+
   private @Nullable Console console;
 
   /** Does the work. Nothing is printed until it has succeeded. */
   abstract CommandOutput run(Console streams, ProgressLine progress) throws IOException;
+
+  /** Lets any polygon options of a command name the file of the feature at fault. */
+  private static InvalidInputException located(InvalidInputException refusal, CommandSpec options) {
+    InvalidInputException result =
+        options.userObject() instanceof TerritoryOptions territory
+            ? territory.locate(refusal)
+            : refusal;
+    for (CommandSpec mixin : options.mixins().values()) {
+      result = located(result, mixin);
+    }
+    return result;
+  }
 
   final Subcommand attach(Console streams) {
     console = streams;
@@ -51,6 +68,8 @@ abstract class Subcommand implements Callable<Integer> {
       report.print(streams.out(), json);
       report.failures().forEach(it -> streams.err().println("gatepoint: " + Text.printable(it)));
       return report.failures().isEmpty() ? 0 : Errors.FAILURE;
+    } catch (InvalidInputException e) {
+      return Errors.report(located(e, Objects.requireNonNull(command)), streams.err(), verbose);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return Errors.report(e, streams.err(), verbose);
     }

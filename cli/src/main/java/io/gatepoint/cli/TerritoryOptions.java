@@ -9,12 +9,15 @@ import io.gatepoint.api.Territory;
 import io.gatepoint.api.Zone;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.files.AreaFile;
+import io.gatepoint.io.files.Georeference;
 import io.gatepoint.io.files.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -71,7 +74,8 @@ final class TerritoryOptions {
       names = "--zone",
       order = 27,
       paramLabel = "NAME=NORM",
-      description = "The norm of the features with NAME as a property's value. Repeats.")
+      description =
+          "The norm of the features with NAME as a property's value; * for all others. Repeats.")
   List<String> zoneNorms = new ArrayList<>();
 
   @Option(
@@ -96,23 +100,48 @@ final class TerritoryOptions {
           "In longitude and latitude, close narrower gaps between polygons. Default: 1; 0 closes none.")
   @Nullable String closeGaps;
 
-  TerritorySpec read(Gatepoint gatepoint) {
+  private final Map<Path, AreaFile> areaFiles = new LinkedHashMap<>();
+
+  /**
+   * Checks the options and reads their files, so that mistakes are found before the demand is read.
+   * The polygons must wait for the demand's coordinates.
+   */
+  Function<Georeference, TerritorySpec> read(Gatepoint gatepoint) {
     refuseMismatches();
     Norm background = norm(gatepoint, "--norm", norm);
     List<Point> points = crossings.stream().map(text -> Values.point("--crossing", text)).toList();
-    Territory territory = Territory.uniform(background);
-    int leftOut = 0;
-    if (line != null) {
-      territory = split(gatepoint, line);
-    } else if (zones != null) {
-      AreaFile file = AreaFile.read(Source.of(zones));
-      List<Zone> found = file.zones(normsByName(), gatepoint::norm);
-      territory = Territory.zoned(background, found);
-      leftOut = file.size() - found.size();
-    }
+    Territory unzoned = line == null ? Territory.uniform(background) : split(gatepoint, line);
+    Map<String, String> norms = normsByName();
     Double gapWidth = closeGaps == null ? null : Values.metres("--close-gaps", closeGaps);
-    return new TerritorySpec(
-        territory, points, areas(within.stream()), areas(avoid.stream()), gapWidth, leftOut);
+    files().forEach(file -> areaFiles.computeIfAbsent(file, it -> AreaFile.read(Source.of(it))));
+    return demand -> {
+      areaFiles.replaceAll((path, file) -> file.in(demand));
+      Territory territory = unzoned;
+      int leftOut = 0;
+      if (zones != null) {
+        List<Zone> found = areaFile(zones).zones(norms, gatepoint::norm);
+        territory = Territory.zoned(background, found);
+        leftOut = areaFile(zones).size() - found.size();
+      }
+      List<Area> allowed = areas(within);
+      List<Area> avoided = areas(avoid);
+      List<String> warnings =
+          areaFiles.values().stream().flatMap(file -> file.warnings().stream()).toList();
+      return new TerritorySpec(territory, points, allowed, avoided, gapWidth, leftOut, warnings);
+    };
+  }
+
+  /** Adds the file to a refusal that names only one of its features, as a solver's does. */
+  InvalidInputException locate(InvalidInputException refusal) {
+    List<String> names =
+        areaFiles.entrySet().stream()
+            .filter(file -> refusal.feature().filter(file.getValue()::has).isPresent())
+            .map(file -> file.getKey().toString())
+            .toList();
+    return names.isEmpty() || refusal.source().isPresent()
+        ? refusal
+        : new InvalidInputException(
+            String.join(" or ", names) + ": " + refusal.getMessage(), refusal);
   }
 
   /** Returns the files that these options read. */
@@ -178,7 +207,11 @@ final class TerritoryOptions {
     return norms;
   }
 
-  private static List<Area> areas(Stream<Path> files) {
-    return files.flatMap(file -> AreaFile.read(Source.of(file)).areas().stream()).toList();
+  private AreaFile areaFile(Path path) {
+    return Objects.requireNonNull(areaFiles.get(path));
+  }
+
+  private List<Area> areas(List<Path> files) {
+    return files.stream().flatMap(file -> areaFile(file).areas().stream()).toList();
   }
 }

@@ -14,10 +14,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem before its demand is read, so that mistakes in options are found first.
+ * A problem without its demand.
  *
  * @param gapWidth in metres, or null for the usual one
- * @param leftOut how many features of the zone file have no norm
+ * @param leftOut how many features of the zone file have no norm, or no polygon
+ * @param warnings what was repaired, left out or converted in the polygon files
  */
 record TerritorySpec(
     Territory territory,
@@ -25,7 +26,8 @@ record TerritorySpec(
     List<Area> within,
     List<Area> avoid,
     @Nullable Double gapWidth,
-    int leftOut) {
+    int leftOut,
+    List<String> warnings) {
   Problem with(Demand demand, CoordinateSystem coordinates) {
     Problem anywhere = Problem.of(demand, territory, coordinates);
     Problem usual = (within.isEmpty() ? anywhere : anywhere.within(within)).avoiding(avoid);
@@ -43,6 +45,10 @@ record TerritorySpec(
         .findFirst()
         .or(() -> territory.dividingLine().map(Line::first))
         .orElse(new Point(0, 0));
+  }
+
+  CommandOutput describe(CommandOutput report) {
+    return report.line("Territory", toString()).warn(warnings);
   }
 
   @Override

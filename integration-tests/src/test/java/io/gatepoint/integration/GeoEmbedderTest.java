@@ -32,7 +32,12 @@ class GeoEmbedderTest {
     assertThat(Application.modules(application.libraries()))
         .filteredOn(name -> !ofCore.contains(name))
         .containsExactlyInAnyOrder(
-            "io.gatepoint.geo", "io.gatepoint.jts", "GeographicLib.Java", "org.locationtech.jts");
+            "io.gatepoint.geo",
+            "io.gatepoint.jts",
+            "GeographicLib.Java",
+            "org.locationtech.jts",
+            "proj4j",
+            "proj4j.epsg");
   }
 
   // The middle point is best, at 3° of the equator: 3 · 6378.137 km · π / 180.

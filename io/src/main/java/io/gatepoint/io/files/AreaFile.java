@@ -3,37 +3,63 @@ package io.gatepoint.io.files;
 import io.gatepoint.api.Area;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Norm;
+import io.gatepoint.api.Point;
 import io.gatepoint.api.Zone;
+import io.gatepoint.api.internal.Degrees;
 import io.gatepoint.api.internal.Text;
+import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.geo.Crs;
+import io.gatepoint.jts.JtsAreas;
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
-/** The polygons of a GeoJSON file, to be used as zones or as limits on the site. */
+/**
+ * The polygons of a GeoJSON file, to be used as zones or as limits on the site. Points and lines
+ * are left out, and small faults are repaired; {@link #warnings} tells of both. Use it on one
+ * thread.
+ */
 public final class AreaFile {
   private static final String BLOCKED = "blocked";
-  private static final Set<String> NORM = Set.of("norm");
+  private static final String OTHERS = "*";
+
+  /**
+   * An edge is straight in its own system and curved in another, so it is cut into pieces first.
+   */
+  private static final int PIECES_ACROSS_FILE = 64;
 
   private final Source source;
   private final List<Feature> features;
+  private final @Nullable String systemName;
+  private final @Nullable Georeference target;
+  private final Set<String> warnings = new LinkedHashSet<>();
 
-  private AreaFile(Source source, List<Feature> features) {
+  private AreaFile(
+      Source source,
+      List<Feature> features,
+      @Nullable String systemName,
+      @Nullable Georeference target) {
     this.source = source;
     this.features = features;
+    this.systemName = systemName;
+    this.target = target;
   }
 
   /**
    * Reads a FeatureCollection, a feature or a bare geometry.
    *
-   * @throws InvalidInputException if the source is not GeoJSON, or has no feature
+   * @throws InvalidInputException if the source is not GeoJSON, or has no polygon
    */
   public static AreaFile read(Source source) {
     List<Feature> all = new ArrayList<>();
@@ -42,13 +68,20 @@ public final class AreaFile {
       for (Feature feature = features.next(); feature != null; feature = features.next()) {
         all.add(feature);
       }
+      if (all.isEmpty()) {
+        throw source.refusal("has no features; add a polygon.");
+      }
+      return new AreaFile(source, all, features.system().orElse(null), null);
     } catch (IOException e) {
       throw source.unreadable(e);
     }
-    if (all.isEmpty()) {
-      throw source.refusal("has no features; add a polygon.");
-    }
-    return new AreaFile(source, all);
+  }
+
+  /**
+   * Returns this file with its polygons converted into the demand's system, if theirs is another.
+   */
+  public AreaFile in(Georeference demand) {
+    return new AreaFile(source, features, systemName, demand);
   }
 
   /** Returns the number of features. */
@@ -56,109 +89,185 @@ public final class AreaFile {
     return features.size();
   }
 
-  /**
-   * Returns every feature as an area, named after its name property or its place in the file.
-   *
-   * @throws InvalidInputException if a feature is not a polygon
-   */
-  public List<Area> areas() {
-    return features.stream().map(this::area).toList();
+  /** Returns whether a feature has this name, as {@link #areas} and messages give it. */
+  public boolean has(String name) {
+    return features.stream().anyMatch(feature -> FeatureNames.nameOf(feature).equals(name));
   }
 
   /**
-   * Returns the features that have a norm, as zones in the file's order.
+   * Returns each feature with a polygon as an area, named after its name property or its place in
+   * the file.
    *
-   * @param normsByName norms for the features that have the key as some property's value, in place
-   *     of their {@code norm} property; of two that fit a feature, the map's later one wins
+   * @throws InvalidInputException if there is none, or one has a fault with no evident repair
+   */
+  public List<Area> areas() {
+    return List.copyOf(areasOf(features).values());
+  }
+
+  /**
+   * Returns the polygons that have a norm, as zones in the file's order.
+   *
+   * @param normsByName norms for the features that have the key as some property's value or are
+   *     called so, in place of their {@code norm} property; of two that fit a feature, the map's
+   *     later one wins. The key {@code *} gives the norm of every feature that has no other.
    * @param parser reads a norm other than {@code blocked}; usually {@code gatepoint::norm}
-   * @throws InvalidInputException if a name fits no feature, no feature has a norm, or one that has
-   *     is not a polygon
+   * @throws InvalidInputException if a name fits no feature, or no polygon has a norm
    */
   public List<Zone> zones(Map<String, String> normsByName, Function<String, Norm> parser) {
     for (String name : normsByName.keySet()) {
-      if (features.stream().noneMatch(feature -> hasValue(feature, name))) {
+      if (!name.equals(OTHERS)
+          && features.stream().noneMatch(it -> FeatureNames.isCalled(it, name))) {
         throw source.refusal(
             "has no feature with the value %s; check --zone. Its features are %s."
                 .formatted(Text.quote(name), names()));
       }
     }
-    List<Zone> zones = new ArrayList<>();
-    for (Feature feature : features) {
-      normOf(feature, normsByName).ifPresent(norm -> zones.add(zone(feature, norm, parser)));
-    }
-    if (zones.isEmpty()) {
+    List<Feature> chosen =
+        features.stream().filter(it -> normOf(it, normsByName).isPresent()).toList();
+    if (chosen.isEmpty()) {
       throw source.refusal(
-          "has no feature with a 'norm' property; add one, or give --zone NAME=NORM for one of %s."
+          "has no feature with a 'norm' property; add one, or give --zone NAME=NORM for one of %s, or --zone '*=NORM' for all."
               .formatted(names()));
     }
+    List<Zone> zones = new ArrayList<>();
+    areasOf(chosen)
+        .forEach(
+            (number, area) -> {
+              Feature feature = features.get(number - 1);
+              String norm = normOf(feature, normsByName).orElseThrow();
+              zones.add(
+                  Row.trim(norm).equalsIgnoreCase(BLOCKED)
+                      ? Zone.blocked(area)
+                      : Zone.of(area, in(feature, () -> parser.apply(norm))));
+            });
     return List.copyOf(zones);
+  }
+
+  /** Returns what the user should know about the areas and zones that were asked for so far. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   private static Optional<String> normOf(Feature feature, Map<String, String> normsByName) {
     return normsByName.entrySet().stream()
-        .filter(entry -> hasValue(feature, entry.getKey()))
+        .filter(entry -> FeatureNames.isCalled(feature, entry.getKey()))
         .map(Map.Entry::getValue)
         .reduce((earlier, later) -> later)
-        .or(() -> values(feature, column -> column.isCalled(NORM)).findFirst());
+        .or(
+            () ->
+                FeatureNames.values(feature, column -> column.isCalled(FeatureNames.NORM))
+                    .findFirst())
+        .or(() -> Optional.ofNullable(normsByName.get(OTHERS)));
   }
 
-  private Zone zone(Feature feature, String norm, Function<String, Norm> parser) {
-    Area area = area(feature);
-    try {
-      return Row.trim(norm).equalsIgnoreCase(BLOCKED)
-          ? Zone.blocked(area)
-          : Zone.of(area, parser.apply(norm));
-    } catch (InvalidInputException e) {
-      throw inFeature(feature, e);
+  /** Returns the areas by their features' numbers. */
+  private Map<Integer, Area> areasOf(List<Feature> some) {
+    Map<Integer, Area> areas = new LinkedHashMap<>();
+    List<Feature> leftOut = new ArrayList<>();
+    List<String> repairs = new ArrayList<>();
+    for (Feature feature : some) {
+      PolygonRepair repair = in(feature, () -> new PolygonRepair(Polygons.of(feature.geometry())));
+      if (repair.polygons().isEmpty()) {
+        leftOut.add(feature);
+        continue;
+      }
+      repair
+          .firstRepair()
+          .ifPresent(it -> repairs.add(FeatureNames.place(feature) + ", with " + it));
+      areas.put(
+          feature.number(),
+          in(feature, () -> Area.ofPolygons(FeatureNames.nameOf(feature), repair.polygons())));
     }
+    if (areas.isEmpty()) {
+      throw inFeature(
+          some.get(0),
+          new InvalidInputException(
+              "It encloses no ground, and nor does any other that is used; give a Polygon or a MultiPolygon with some width."));
+    }
+    if (!leftOut.isEmpty()) {
+      warnings.add(
+          "%s: %s without a polygon, such as points and lines, left out; the first is %s."
+              .formatted(
+                  source,
+                  Text.count(leftOut.size(), "feature"),
+                  FeatureNames.place(leftOut.get(0))));
+    }
+    if (!repairs.isEmpty()) {
+      warnings.add(
+          "%s: %s repaired; the first is %s."
+              .formatted(source, Text.count(repairs.size(), "feature"), repairs.get(0)));
+    }
+    if (target != null) {
+      convert(areas, target);
+    }
+    return areas;
   }
 
-  private Area area(Feature feature) {
+  private void convert(Map<Integer, Area> areas, Georeference demand) {
+    Envelope box = new Envelope();
+    areas.values().forEach(it -> box.expandToInclude(JtsAreas.geometry(it).getEnvelopeInternal()));
+    boolean fitsDegrees =
+        Degrees.fit(box.getMinX(), box.getMinY()) && Degrees.fit(box.getMaxX(), box.getMaxY());
+    Crs unnamed = source.crs() == null ? demand.unnamed() : source.crs();
+    boolean namesPlane =
+        systemName != null && Crs.find(systemName).filter(Crs::isGeographic).isEmpty();
+    if (demand.crs().isEmpty() ? !namesPlane : systemName == null && unnamed == null) {
+      // Nothing says that the two differ. A problem itself refuses polygons that evidently do.
+      return;
+    }
+    SavedSystem system =
+        new SavedSystem(
+            source,
+            new SavedSystem.Evidence(systemName, Coordinates.GEOGRAPHIC, fitsDegrees),
+            unnamed,
+            null);
+    double longest = box.getDiameter() / PIECES_ACROSS_FILE;
+    system
+        .into(demand)
+        .ifPresent(
+            move ->
+                areas.replaceAll(
+                    (number, area) ->
+                        area.withRings(ring -> pieces(ring, longest).map(move).toList())));
+    warnings.addAll(system.warnings());
+  }
+
+  /**
+   * Cuts edges evenly, and alike from either end, so that neighbours still share their vertices.
+   */
+  private static Stream<Point> pieces(List<Point> ring, double longest) {
+    Stream.Builder<Point> vertices = Stream.builder();
+    for (int i = 0; i < ring.size(); i++) {
+      Point from = ring.get(i);
+      Point to = ring.get((i + 1) % ring.size());
+      int count = (int) Math.ceil(from.distanceTo(to) / longest);
+      vertices.add(from);
+      for (int k = 1; k < count; k++) {
+        vertices.add(
+            new Point(
+                (from.x() * (count - k) + to.x() * k) / count,
+                (from.y() * (count - k) + to.y() * k) / count));
+      }
+    }
+    return vertices.build();
+  }
+
+  private <T> T in(Feature feature, Supplier<T> work) {
     try {
-      return Area.ofPolygons(nameOf(feature), Polygons.of(feature.geometry()));
+      return work.get();
     } catch (InvalidInputException e) {
       throw inFeature(feature, e);
     }
   }
 
   private InvalidInputException inFeature(Feature feature, InvalidInputException cause) {
-    String name = givenName(feature).map(given -> " (" + Text.quote(given) + ")").orElse("");
     return new InvalidInputException(
-            source + ", feature " + feature.number() + name + ": " + cause.getMessage(), cause)
+            source + ", " + FeatureNames.place(feature) + ": " + cause.getMessage(), cause)
         .inSource(source.name())
-        .inFeature(nameOf(feature));
-  }
-
-  private static boolean hasValue(Feature feature, String name) {
-    String wanted = composed(name);
-    return values(feature, column -> true).anyMatch(v -> composed(v).equalsIgnoreCase(wanted));
-  }
-
-  private static String composed(String text) {
-    return Normalizer.normalize(Row.trim(text), Normalizer.Form.NFKC);
-  }
-
-  private static Stream<String> values(Feature feature, Predicate<Column> byKey) {
-    return feature.properties().entrySet().stream()
-        .filter(property -> byKey.test(Column.of(0, property.getKey())))
-        .map(property -> Row.trim(Feature.text(property.getValue())))
-        .filter(value -> !value.isEmpty());
-  }
-
-  private static Optional<String> givenName(Feature feature) {
-    return Stream.of(
-            values(feature, key -> key.isCalled(Vocabulary.NAME)),
-            values(feature, key -> key.mentions(Vocabulary.NAME)),
-            values(feature, key -> !key.isCalled(NORM)).filter(value -> !Numeral.isNumber(value)))
-        .flatMap(Function.identity())
-        .findFirst();
-  }
-
-  private static String nameOf(Feature feature) {
-    return givenName(feature).map(Text::printable).orElse("feature " + feature.number());
+        .inFeature(FeatureNames.nameOf(feature));
   }
 
   private String names() {
-    return Text.list(features.stream().map(AreaFile::nameOf).distinct().toList());
+    return Text.list(features.stream().map(FeatureNames::nameOf).distinct().toList());
   }
 }

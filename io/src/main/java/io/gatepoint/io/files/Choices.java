@@ -34,8 +34,8 @@ record Choices(
   }
 
   /** Returns the option by which the user named a coordinate column. */
-  String optionFor(String axis) {
-    boolean first = axis.equals("--x") || axis.equals("--lon");
+  String optionFor(Axis axis) {
+    boolean first = axis == Axis.X;
     if (coordinates == Coordinates.GEOGRAPHIC) {
       return first ? "--lon" : "--lat";
     }

@@ -27,6 +27,7 @@ final class DelimitedRows implements Rows {
   private final TextStream text;
   private final char separator;
   private final Iterator<CsvRecord> records;
+  private final @Nullable AlignedText aligned;
   private @Nullable CsvRecord previous;
   private long line;
   private long firstSwallowing;
@@ -36,6 +37,8 @@ final class DelimitedRows implements Rows {
     this.source = source;
     this.text = text;
     this.separator = Separators.detect(text.preview());
+    this.aligned =
+        separator == ' ' ? new AlignedText(Separators.sample(text.preview(), ' ')) : null;
     this.records = parse(new Terminated(text), separator, text.preview());
   }
 
@@ -60,7 +63,7 @@ final class DelimitedRows implements Rows {
   static Row toRow(CsvRecord record, char separator) {
     List<String> cells = record.getFields();
     if (separator == ' ') {
-      cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+      cells = AlignedText.words(cells);
     }
     return Row.ofText((int) Math.min(record.getStartingLineNumber(), Integer.MAX_VALUE), cells);
   }
@@ -83,7 +86,10 @@ final class DelimitedRows implements Rows {
           "has a quote (\") in row " + line + " that is never closed; close or remove it.");
     }
     boolean noData = record.getFieldCount() == 1 && (last.equals(END) || last.startsWith("```"));
-    return noData ? Row.ofText(0, List.of()) : toRow(record, separator);
+    Row row = noData ? Row.ofText(0, List.of()) : toRow(record, separator);
+    return aligned == null || noData
+        ? row
+        : Row.ofText(row.number(), aligned.cells(record.getFields()));
   }
 
   /** Two ditto marks (") make one cell of all that is between them, which is a row or more. */
@@ -92,7 +98,7 @@ final class DelimitedRows implements Rows {
     for (String cell : record.getFields()) {
       if (cell.contains("\n") || cell.contains("\r")) {
         Row inside = Row.ofText(0, List.of(cell.split("[\r\n" + separator + "]", -1)));
-        if (inside.cells().size() >= width && inside.countNumbers() >= 2 && swallowing++ == 0) {
+        if (inside.cells().size() >= width && inside.countValues() >= 2 && swallowing++ == 0) {
           firstSwallowing = line;
         }
       }
@@ -120,6 +126,11 @@ final class DelimitedRows implements Rows {
   @Override
   public boolean canShift() {
     return true;
+  }
+
+  @Override
+  public boolean hidesEmptyCells() {
+    return aligned != null;
   }
 
   @Override

@@ -4,13 +4,18 @@ import io.gatepoint.api.internal.Degrees;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.geo.Coordinates;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** Finds demand that was read as numbers but cannot be meant. Columns 0 and 1 are x and y. */
 final class DemandChecks {
   private static final double ANTARCTIC_LATITUDE = -60;
+
+  /** A row is far from the others beyond so many times their spread. */
+  private static final double FAR = 2;
 
   private DemandChecks() {}
 
@@ -30,10 +35,17 @@ final class DemandChecks {
     boolean swapped =
         20L * outside.length > records.size()
             && records.kept().allMatch(i -> Degrees.fit(records.get(1, i), records.get(0, i)));
+    boolean allOutside = 2L * outside.length > records.size();
     for (int i : outside) {
       double x = records.get(0, i);
       double y = records.get(1, i);
       String fault = ", " + (Math.abs(y) > 90 ? lat : lon) + ": " + Degrees.fault(x, y).orElse("");
+      if (swapped && lon.equals(lat)) {
+        throw records.refusal(
+            i,
+            "%s%s. Give only --lon %s if the longitude is first, or only --lat %3$s."
+                .formatted(records.place(i), fault, Text.quote(lon.label())));
+      }
       if (swapped) {
         throw records.refusal(
             i,
@@ -41,7 +53,16 @@ final class DemandChecks {
                 .formatted(
                     records.place(i), fault, Text.quote(lat.label()), Text.quote(lon.label())));
       }
-      records.reject(i, fault, "Give --planar if these are plane coordinates; else mend the row");
+      boolean isWhole =
+          (Math.abs(x) > 360 && x == Math.rint(x)) || (Math.abs(y) > 360 && y == Math.rint(y));
+      String remedy =
+          isWhole
+              ? "If they are degrees that lost their decimal mark, put it back"
+              : "Mend the row";
+      records.reject(
+          i,
+          fault,
+          remedy + (allOutside ? "; if the file is on a grid, give --crs or --planar" : ""));
     }
   }
 
@@ -73,22 +94,93 @@ final class DemandChecks {
     if (geographic && ys.getMax() < ANTARCTIC_LATITUDE && Degrees.fit(ys.getMin(), xs.getMax())) {
       warnings.add("Every point is in Antarctica; longitude and latitude may be swapped.");
     }
-    if (!geographic && kindWasImplied && gap > spread && looksLikeDegrees(records)) {
-      warnings.add(
-          "x and y were taken as plane coordinates; if they are longitude and latitude, give"
-              + " --geographic.");
+    if (geographic) {
+      lostSign(records, 0).or(() -> lostSign(records, 1)).ifPresent(warnings::add);
+    } else if (kindWasImplied) {
+      degreesOnPlane(records, gap / spread).ifPresent(warnings::add);
     }
     return warnings;
+  }
+
+  /** Returns the one such warning that holds for trips, whose bad rows the fit sets aside. */
+  static List<String> ofTrips(Records records, Coordinates kind, boolean kindWasImplied) {
+    return suspicions(records, kind, kindWasImplied).stream()
+        .filter(warning -> warning.contains("--geographic"))
+        .map(warning -> warning.replace("--lat and --lon", "--from and --to"))
+        .toList();
   }
 
   private static DoubleSummaryStatistics range(Records records, int column, IntPredicate test) {
     return records.kept().filter(test).mapToDouble(i -> records.get(column, i)).summaryStatistics();
   }
 
-  private static boolean looksLikeDegrees(Records records) {
-    IntPredicate hasFourDecimals =
-        i -> Math.abs(Math.IEEEremainder(records.get(0, i), 1e-3)) > 1e-9;
-    return records.kept().allMatch(i -> Degrees.fit(records.get(0, i), records.get(1, i)))
-        && records.kept().anyMatch(hasFourDecimals);
+  /** Finds a row far from most, which would be among them if one coordinate had the other sign. */
+  private static Optional<String> lostSign(Records records, int axis) {
+    long negative = records.kept().filter(i -> records.get(axis, i) < 0).count();
+    long positive = records.kept().filter(i -> records.get(axis, i) > 0).count();
+    long few = Math.min(negative, positive);
+    if (few == 0 || Math.max(negative, positive) < 3 * few) {
+      return Optional.empty();
+    }
+    IntPredicate usual = i -> records.get(axis, i) * (positive - negative) > 0;
+    DoubleSummaryStatistics along = range(records, axis, usual);
+    DoubleSummaryStatistics across = range(records, 1 - axis, usual);
+    double size = Math.max(along.getMax() - along.getMin(), across.getMax() - across.getMin());
+    int[] rows =
+        records
+            .kept()
+            .filter(i -> beyond(along, records.get(axis, i)) > FAR * size)
+            .filter(i -> axis == 1 || Math.abs(records.get(0, i)) < 180 - size)
+            .filter(i -> beyond(along, -records.get(axis, i)) <= size / 2)
+            .filter(i -> beyond(across, records.get(1 - axis, i)) <= size)
+            .toArray();
+    if (rows.length == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s far from the others may have %s a minus sign; the first is %s, with the %s %s."
+            .formatted(
+                Text.count(rows.length, "row"),
+                negative > positive ? "lost" : "gained",
+                records.place(rows[0]),
+                axis == 0 ? "longitude" : "latitude",
+                Text.number(records.get(axis, rows[0]))));
+  }
+
+  private static double beyond(DoubleSummaryStatistics range, double value) {
+    return Math.max(0, Math.max(range.getMin() - value, value - range.getMax()));
+  }
+
+  /** Degrees have decimals, and lie away from the origin by some multiple of their spread. */
+  private static Optional<String> degreesOnPlane(Records records, double remoteness) {
+    IntPredicate fits =
+        i ->
+            Degrees.fit(records.get(0, i), records.get(1, i))
+                || Degrees.fit(records.get(1, i), records.get(0, i));
+    int[] outside = records.kept().filter(fits.negate()).limit(1 + records.size() / 4).toArray();
+    if (outside.length == 0) {
+      boolean isLikely =
+          (remoteness > 1 && hasDecimals(records, 0.1))
+              || (remoteness > 0.5 && hasDecimals(records, 1e-3));
+      return Optional.of(
+              "x and y were taken as plane coordinates; if they are longitude and latitude, give"
+                  + " --geographic. If the latitude is first, name the columns with --lat and --lon.")
+          .filter(any -> isLikely);
+    }
+    boolean areHuge =
+        Arrays.stream(outside)
+            .allMatch(i -> Math.abs(records.get(0, i)) + Math.abs(records.get(1, i)) > 1e4);
+    return Optional.of(
+            "Most rows look like degrees, but %s does not. If it lost its decimal mark, put that back and give --geographic."
+                .formatted(records.place(outside[0])))
+        .filter(
+            any -> outside.length <= records.size() / 4 && areHuge && hasDecimals(records, 0.1));
+  }
+
+  /** Returns whether some x is no multiple of this step. */
+  private static boolean hasDecimals(Records records, double step) {
+    return records
+        .kept()
+        .anyMatch(i -> Math.abs(Math.IEEEremainder(records.get(0, i), step)) > 1e-9);
   }
 }

@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-import io.gatepoint.io.geo.Coordinates;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -44,6 +43,9 @@ final class DemandColumns {
     findLimit(Amount.CAPACITY, Vocabulary.CAPACITY);
     findLimit(Amount.COST, Vocabulary.COST);
     id = id == null ? findId().orElse(null) : id;
+    if (choices.sought().contains(Amount.WEIGHT) && !amounts.containsKey(Amount.WEIGHT)) {
+      warnOfPossibleWeights();
+    }
     if (id == null && place().isEmpty()) {
       throw header.refusal(
           "has no ids for the distance table to go by", "add a column 'id', or name one with --id");
@@ -74,6 +76,7 @@ final class DemandColumns {
   private Optional<Column> findWeight() {
     if (!header.hasNames()) {
       return choices.leavesPlaceOpen()
+              && placeFields().filter(it -> it.columns().size() == 1).isEmpty()
           ? header.single(spare().filter(table::holdsNumbers).toList(), "--weight")
           : Optional.empty();
     }
@@ -84,13 +87,61 @@ final class DemandColumns {
     if (found.isEmpty()) {
       found = spare().filter(c -> c.isCalled(Vocabulary.AMOUNT)).toList();
     }
+    if (found.isEmpty()) {
+      found =
+          spare()
+              .filter(c -> c.isCalledWithUnit(Vocabulary.AMOUNT) && table.holdsNumbers(c))
+              .toList();
+      found = found.size() == 1 ? found : List.of();
+    }
     return header.single(found, "--weight");
   }
 
   private boolean couldBeWeight(Column column) {
     return column.mentions(Vocabulary.WEIGHT)
         && Vocabulary.ID.stream().noneMatch(column::mentions)
+        && !isLabel(column)
         && mayHoldNumbers(column);
+  }
+
+  /** A flag holds only 0 and 1. A name such as "demand per year" needs the values to tell. */
+  private boolean isLabel(Column column) {
+    Set<String> values = table.distinct(column);
+    List<String> words = column.words();
+    return values.equals(Set.of("0", "1"))
+        || (column.mentions(Vocabulary.LABEL) && Set.of("0", "1").containsAll(values))
+        || (Vocabulary.LABEL.contains(words.get(words.size() - 1))
+            && !column.mentions(Set.of("year")));
+  }
+
+  private void warnOfPossibleWeights() {
+    List<Column> possible =
+        spare()
+            .filter(column -> table.holdsNumbers(column) && !column.isCalled(Vocabulary.LABEL))
+            .filter(
+                column ->
+                    column.name().isEmpty()
+                        ? !header.hasNames()
+                        : column.words().isEmpty()
+                            || !isLabel(column)
+                            || column.mentions(Vocabulary.WEIGHT))
+            .filter(
+                column ->
+                    Stream.of(Axis.values())
+                        .noneMatch(
+                            axis ->
+                                column.mentions(axis.inDegrees())
+                                    || column.mentions(axis.onPlane())))
+            .filter(
+                column ->
+                    table.sample().stream()
+                        .noneMatch(row -> row.text(column.index()).startsWith("-")))
+            .toList();
+    if (!possible.isEmpty()) {
+      warnings.add(
+          "%s has no column named as a weight, so every weight is 1. These could be one: %s. Give --weight, or --unweighted."
+              .formatted(header.source(), Header.labels(possible)));
+    }
   }
 
   private boolean mayHoldNumbers(Column column) {
@@ -143,18 +194,20 @@ final class DemandColumns {
 
   private Stream<Column> spare() {
     return header.columns().stream()
-        .filter(column -> !place.uses(column) && !column.equals(id))
+        .filter(
+            column ->
+                place.place().stream().noneMatch(it -> it.columns().contains(column))
+                    && !column.equals(id))
         .filter(column -> amounts.values().stream().noneMatch(it -> it.column().equals(column)));
   }
 
-  /** Returns the kind of the coordinates. GeoJSON may say so at its end, so read the rows first. */
-  Coordinates coordinates() {
-    return place.coordinates();
+  Optional<PlaceFields> placeFields() {
+    return place.place();
   }
 
   /** Returns x and y, or nothing if the table has only ids. */
   List<Field> place() {
-    return place.fields();
+    return place.place().map(PlaceFields::both).orElse(List.of());
   }
 
   Map<Amount, Field> amounts() {

@@ -10,7 +10,7 @@ import java.util.Optional;
 /** The demand in a file, and how it was read. A column without a name goes by its number. */
 public final class DemandFile {
   private final Demand demand;
-  private final Coordinates coordinates;
+  private final Georeference georeference;
   private final List<String> placeColumns;
   private final Optional<String> weightColumn;
   private final Optional<String> loadColumn;
@@ -21,13 +21,13 @@ public final class DemandFile {
 
   DemandFile(
       Demand demand,
-      Coordinates coordinates,
+      Georeference georeference,
       DemandColumns columns,
       Optional<double[]> loads,
       int skippedRows,
       List<String> warnings) {
     this.demand = demand;
-    this.coordinates = coordinates;
+    this.georeference = georeference;
     this.placeColumns = columns.place().stream().map(field -> field.column().label()).toList();
     this.weightColumn = label(columns, Amount.WEIGHT);
     this.loadColumn = label(columns, Amount.LOAD);
@@ -41,19 +41,24 @@ public final class DemandFile {
     return Optional.ofNullable(columns.amounts().get(amount)).map(field -> field.column().label());
   }
 
-  /** Returns the points, in the file's order and coordinates. */
+  /** Returns the points, in the file's order and in these {@link #coordinates}. */
   public Demand demand() {
     return demand;
   }
 
   /** Returns the problem of this demand, in the file's coordinates. */
   public Problem problem(Territory territory) {
-    return Problem.of(demand, territory, coordinates.system());
+    return Problem.of(demand, territory, coordinates().system());
   }
 
   /** Returns what the coordinates are. */
   public Coordinates coordinates() {
-    return coordinates;
+    return georeference.coordinates();
+  }
+
+  /** Returns the coordinates of the demand, for the files that go with it. */
+  public Georeference georeference() {
+    return georeference;
   }
 
   /** Returns the column of x or the longitude, or empty text if the demand has no places. */

@@ -3,6 +3,7 @@ package io.gatepoint.io.files;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.io.files.Records.BadRows;
 import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.geo.Crs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A reader is a builder: set it up on one thread.
  */
 public final class DemandReader {
-  private static final String PLANE = "plane coordinates";
-  private static final String DEGREES = "longitude and latitude";
-
   private @Nullable String x;
   private @Nullable String y;
   private @Nullable String weight;
@@ -116,7 +114,9 @@ public final class DemandReader {
     Choices choices = choices(unweighted ? Set.of() : Set.of(Amount.WEIGHT));
     BadRows badRows = skipBadRows ? BadRows.SKIP : BadRows.REFUSE;
     return open(
-        source, List.of(choices), table -> new PointTable(table, choices, badRows).toDemandFile());
+        source,
+        List.of(choices),
+        table -> new PointTable(table, choices, badRows, source.crs()).toDemandFile());
   }
 
   /**
@@ -129,7 +129,12 @@ public final class DemandReader {
    *     other kind
    */
   public SiteFile readSites(Source source, Coordinates expected) {
-    return readFacilities(source, expected, Set.of(Amount.CAPACITY), "site");
+    return readSites(source, Georeference.of(expected));
+  }
+
+  /** Reads sites, and converts them into the demand's system if theirs is another. */
+  public SiteFile readSites(Source source, Georeference demand) {
+    return readFacilities(source, demand, Set.of(Amount.CAPACITY), "site");
   }
 
   /**
@@ -139,7 +144,12 @@ public final class DemandReader {
    * @throws InvalidInputException as {@link #readSites} does, or if an id is repeated
    */
   public SiteFile readCandidates(Source source, Coordinates expected) {
-    return readFacilities(source, expected, Set.of(Amount.CAPACITY, Amount.COST), "candidate");
+    return readCandidates(source, Georeference.of(expected));
+  }
+
+  /** Reads candidates, and converts them into the demand's system if theirs is another. */
+  public SiteFile readCandidates(Source source, Georeference demand) {
+    return readFacilities(source, demand, Set.of(Amount.CAPACITY, Amount.COST), "candidate");
   }
 
   private Choices choices(Set<Amount> sought) {
@@ -156,34 +166,27 @@ public final class DemandReader {
     Heading.Finder finder =
         top ->
             !placesOptional || top.stream().anyMatch(hasPlaces)
-                ? HeaderSearch.find(top, hasPlaces, 2)
-                : HeaderSearch.find(top, hasIds, 1);
+                ? HeaderSearch.find(top, hasPlaces)
+                : HeaderSearch.findWithoutPlaces(top, hasIds);
     return Table.read(source, hasPlaces.or(hasIds), finder, job);
   }
 
   private SiteFile readFacilities(
-      Source source, Coordinates expected, Set<Amount> sought, String noun) {
+      Source source, Georeference demand, Set<Amount> sought, String noun) {
     Choices named = choices(sought).forSites(x, y, id, coordinates);
     Choices usual = named.forSites(null, null, null, coordinates);
-    SiteFile file =
-        open(
-            source,
-            List.of(named, usual),
-            table ->
-                new PointTable(table, siteChoices(table.header(), usual, expected), BadRows.FORBID)
-                    .toSiteFile(noun));
-    // Demand without places counts as planar, and goes with sites of either kind.
-    boolean goesWithAny =
-        !file.sites().get(0).hasPlace() || (placesOptional && expected == Coordinates.PLANAR);
-    if (file.coordinates() != expected && !goesWithAny) {
-      boolean isGeographic = expected == Coordinates.GEOGRAPHIC;
-      throw new InvalidInputException(
-              "%s has %s, and the demand has %s; name its columns alike, or give --geographic or --planar if both are of that kind."
-                  .formatted(
-                      source, isGeographic ? PLANE : DEGREES, isGeographic ? DEGREES : PLANE))
-          .inSource(source.name());
-    }
-    return file;
+    Crs unnamed = source.crs() == null ? demand.unnamed() : source.crs();
+    // Demand without places counts as a plane of no known system, and goes with any sites.
+    Georeference target = placesOptional && demand.crs().isEmpty() ? null : demand;
+    return open(
+        source,
+        List.of(named, usual),
+        table -> {
+          Choices choices =
+              siteChoices(
+                  table.header(), usual, unnamed == null ? demand.coordinates() : coordinates);
+          return new PointTable(table, choices, BadRows.FORBID, unnamed).toSiteFile(noun, target);
+        });
   }
 
   private static @Nullable String siteColumn(Header header) {
@@ -192,7 +195,7 @@ public final class DemandReader {
     return hasId || found.isEmpty() ? null : found.get(0).name();
   }
 
-  private Choices siteChoices(Header header, Choices usual, Coordinates expected) {
+  private Choices siteChoices(Header header, Choices usual, @Nullable Coordinates expected) {
     // A column's number says nothing about another file, unless that has no usual names either.
     boolean takesNumbers = header.hasNames() && !PlaceColumns.fits(header, usual);
     Predicate<String> isHere =

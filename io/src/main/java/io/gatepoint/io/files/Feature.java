@@ -13,8 +13,50 @@ import java.util.Map;
  * @param geometry its geometry's members, or none
  */
 record Feature(int number, Map<String, Object> properties, Map<?, ?> geometry) {
-  /** Takes a feature or a bare geometry. */
+  /** Returns whether an object is a plain record, and no GeoJSON. */
+  static boolean isRecord(Map<?, ?> members) {
+    boolean isGeometry =
+        members.containsKey("geometries")
+            || (members.containsKey("coordinates") && Centres.isGeometryType(typeOf(members)));
+    return !isGeometry
+        && !typeOf(members).equalsIgnoreCase("Feature")
+        && !(members.get("properties") instanceof Map && members.containsKey("geometry"));
+  }
+
+  /** A record's nested members are columns too, as in "address.lat". */
+  private static void flatten(String prefix, Map<?, ?> members, Map<String, Object> columns) {
+    members.forEach(
+        (key, value) -> {
+          if (value instanceof Map<?, ?> nested) {
+            flatten(prefix + key + ".", nested, columns);
+          } else if (!(value instanceof List<?> items)
+              || (items.size() <= 3 && items.stream().allMatch(Number.class::isInstance))) {
+            columns.put(prefix + key, value);
+          }
+        });
+  }
+
+  private static Feature ofRecord(int number, Map<?, ?> members) {
+    Map<Object, Object> rest = new LinkedHashMap<>(members);
+    Map<?, ?> geometry = Map.of();
+    for (Map.Entry<?, ?> member : members.entrySet()) {
+      if (geometry.isEmpty()
+          && member.getValue() instanceof Map<?, ?> nested
+          && Centres.isGeometryType(typeOf(nested))) {
+        geometry = nested;
+        rest.remove(member.getKey());
+      }
+    }
+    Map<String, Object> columns = new LinkedHashMap<>();
+    flatten("", rest, columns);
+    return new Feature(number, columns, geometry);
+  }
+
+  /** Takes a feature, a bare geometry or a plain record. */
   static Feature of(int number, Map<?, ?> members) {
+    if (isRecord(members)) {
+      return ofRecord(number, members);
+    }
     Map<String, Object> properties = new LinkedHashMap<>();
     object(members, "properties")
         .forEach(

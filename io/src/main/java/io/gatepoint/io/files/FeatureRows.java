@@ -1,5 +1,7 @@
 package io.gatepoint.io.files;
 
+import io.gatepoint.api.Point;
+import io.gatepoint.api.internal.Text;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,19 +14,30 @@ import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** GeoJSON points as a table: the two coordinates, then the properties of the first features. */
+/**
+ * GeoJSON or JSON records as a table: any geometry's coordinates, then the first ones' properties.
+ */
 final class FeatureRows implements Rows {
   static final String X = "geometry[0]";
   static final String Y = "geometry[1]";
 
   private static final int FEATURES_FOR_HEADER = 1000;
 
+  private static final Row.Remark NO_PLACE =
+      new Row.Remark("is not a place", "Give the feature a point or a polygon");
+
+  private final Source source;
   private final TextStream text;
   private final Features features;
   private final Queue<Feature> ahead = new ArrayDeque<>();
   private final Set<String> keys = new LinkedHashSet<>();
 
+  private final boolean hasGeometry;
+  private int shapes;
+  private int firstShape;
+
   FeatureRows(Source source, TextStream text) throws IOException {
+    this.source = source;
     this.text = text;
     this.features = new Features(source, text);
     for (Feature feature = features.next(); feature != null; feature = features.next()) {
@@ -34,6 +47,7 @@ final class FeatureRows implements Rows {
         break;
       }
     }
+    this.hasGeometry = ahead.stream().anyMatch(feature -> !feature.geometry().isEmpty());
     if (keys.size() > Limits.COLUMNS) {
       throw source.refusal("has more than " + Limits.COLUMNS + " properties; keep fewer.");
     }
@@ -45,42 +59,51 @@ final class FeatureRows implements Rows {
     if (feature == null) {
       return null;
     }
-    List<Object> values = new ArrayList<>(position(feature));
+    List<Object> values = new ArrayList<>(hasGeometry ? position(feature) : List.of());
+    boolean lacksPlace = hasGeometry && values.get(1).equals("");
     keys.forEach(key -> values.add(feature.properties().getOrDefault(key, "")));
     BitSet stored = new BitSet();
     for (int i = 0; i < values.size(); i++) {
       stored.set(i, values.get(i) instanceof Number);
     }
-    return new Row(feature.number(), values.stream().map(Feature::text).toList(), stored, Map.of());
+    return new Row(
+        feature.number(),
+        values.stream().map(Feature::text).toList(),
+        stored,
+        lacksPlace ? Map.of(0, NO_PLACE) : Map.of());
   }
 
-  /** What is not a point gets words for coordinates, and is refused like any other bad row. */
-  private static List<?> position(Feature feature) {
+  /** What has no place gets words for coordinates, and is refused like any other bad row. */
+  private List<?> position(Feature feature) {
     String type = Feature.typeOf(feature.geometry());
     List<?> position = Feature.array(feature.geometry(), "coordinates");
-    if (type.equalsIgnoreCase("MultiPoint")
-        && position.size() == 1
-        && position.get(0) instanceof List<?> only) {
-      position = only;
-    } else if (!type.equalsIgnoreCase("Point")) {
-      return List.of(type.isEmpty() ? "no geometry" : "a " + type + " in place of a Point", "");
+    if (type.equalsIgnoreCase("Point")) {
+      return position.size() < 2 ? List.of("an empty Point", "") : position.subList(0, 2);
     }
-    return position.size() < 2 ? List.of("an empty Point", "") : position.subList(0, 2);
+    Point centre = Centres.of(feature.geometry()).orElse(null);
+    if (centre == null) {
+      return List.of(type.isEmpty() ? "no geometry" : "an empty or malformed " + type, "");
+    }
+    boolean isOnePoint = type.equalsIgnoreCase("MultiPoint") && position.size() == 1;
+    if (!isOnePoint && shapes++ == 0) {
+      firstShape = feature.number();
+    }
+    return List.of(centre.x(), centre.y());
   }
 
-  /** Returns whether the file names a coordinate system that is not in degrees. */
-  boolean isProjected() {
-    return features.projectedSystem().isPresent();
+  @Override
+  public Optional<String> system() {
+    return features.system();
   }
 
   @Override
   public String noun() {
-    return "feature";
+    return hasGeometry ? "feature" : "record";
   }
 
   @Override
   public Optional<List<String>> header() {
-    List<String> names = new ArrayList<>(List.of(X, Y));
+    List<String> names = new ArrayList<>(hasGeometry ? List.of(X, Y) : List.of());
     names.addAll(keys);
     return Optional.of(names);
   }
@@ -92,7 +115,13 @@ final class FeatureRows implements Rows {
 
   @Override
   public List<String> warnings() {
-    return text.warnings();
+    List<String> all = new ArrayList<>(text.warnings());
+    if (shapes > 0) {
+      all.add(
+          "%s has %s with a polygon, a line or several points, each taken at its centre; the first is feature %d."
+              .formatted(source, Text.count(shapes, "feature"), firstShape));
+    }
+    return all;
   }
 
   @Override

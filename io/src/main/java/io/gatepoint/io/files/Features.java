@@ -11,14 +11,19 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
+import io.gatepoint.io.geo.Crs;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Queue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,17 +42,15 @@ final class Features implements Closeable {
                   .build())
           .build();
 
-  /** WGS84, and the datums within a metre or two of it: ETRS89, NAD83, GDA94 and SIRGAS. */
-  private static final Pattern IN_DEGREES =
-      Pattern.compile("(?i).*(CRS:?8[34]|\\D(4326|4979|4258|4269|4283|4674))");
-
   private final Source source;
   private final TextStream text;
   private final JsonParser parser;
   private @Nullable Map<String, Object> root;
+  private @Nullable JsonToken peeked;
   private boolean inArray;
   private boolean rootHadFeatures;
   private @Nullable String system;
+  private final Queue<Map<?, ?>> nested = new ArrayDeque<>();
   private int count;
   private int values;
 
@@ -61,27 +64,71 @@ final class Features implements Closeable {
   @Nullable Feature next() throws IOException {
     try {
       values = 0;
-      Map<?, ?> members = nextObject();
-      return members == null ? null : Feature.of(++count, members);
+      Map<?, ?> members = nested.isEmpty() ? nextObject() : nested.remove();
+      if (members == null) {
+        return null;
+      }
+      refuseOtherFormat(members);
+      return Feature.of(++count, members);
     } catch (JsonProcessingException e) {
       throw malformed(e);
     }
   }
 
+  /** Returns the coordinate system that the file names. It may do so last, so read it all first. */
+  Optional<String> system() {
+    return Optional.ofNullable(system);
+  }
+
+  private void refuseOtherFormat(Map<?, ?> members) {
+    Map<?, ?> geometry = Feature.object(members, "geometry");
+    if (members.containsKey("attributes")
+        && !geometry.containsKey("type")
+        && Stream.of("x", "rings", "paths", "points").anyMatch(geometry::containsKey)) {
+      throw source.refusal(
+          "is Esri JSON; ask its server for f=geojson, or " + Formats.EXPORT + ".");
+    }
+    if (Feature.typeOf(members).equals("Topology")) {
+      throw source.refusal("is TopoJSON; " + Formats.EXPORT + ".");
+    }
+  }
+
   /**
-   * Returns the projected coordinate system that the file names, if any. It may be named after the
-   * features, so ask when they are all read.
+   * Returns the items of a text that is one object round them: a bare collection of geometries, or
+   * records in an envelope such as {"data": [...]}.
    */
-  Optional<String> projectedSystem() {
-    return Optional.ofNullable(system).filter(name -> !IN_DEGREES.matcher(name).matches());
+  private static List<Map<?, ?>> contents(Map<?, ?> whole) {
+    String type = Feature.typeOf(whole);
+    if (type.equalsIgnoreCase("MultiPoint")) {
+      return Feature.array(whole, "coordinates").stream()
+          .<Map<?, ?>>map(position -> Map.of("type", "Point", "coordinates", position))
+          .toList();
+    }
+    Stream<?> lists =
+        Feature.isRecord(whole)
+            ? whole.values().stream()
+            : Stream.of(Feature.array(whole, "geometries"));
+    return lists
+        .map(value -> value instanceof List<?> items ? objects(items) : List.<Map<?, ?>>of())
+        .max(Comparator.comparingInt(List::size))
+        .orElse(List.of());
+  }
+
+  private static List<Map<?, ?>> objects(List<?> items) {
+    return items.stream()
+        .filter(Map.class::isInstance)
+        .<Map<?, ?>>map(it -> (Map<?, ?>) it)
+        .toList();
   }
 
   private @Nullable Map<?, ?> nextObject() throws IOException {
-    for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+    for (JsonToken token = nextToken(); token != null; token = nextToken()) {
       if (inArray && token == JsonToken.END_ARRAY) {
         inArray = false;
       } else if (inArray && token == JsonToken.START_OBJECT) {
-        return readObject();
+        Map<String, Object> feature = readObject();
+        noteSystem(feature);
+        return feature;
       } else if (root != null && token == JsonToken.FIELD_NAME) {
         readRootMember(root);
       } else if (root != null && token == JsonToken.END_OBJECT) {
@@ -89,7 +136,11 @@ final class Features implements Closeable {
         root = null;
         noteSystem(finished);
         if (!rootHadFeatures) {
-          return finished;
+          refuseOtherFormat(finished);
+          if (count == 0 && isAtEnd()) {
+            nested.addAll(contents(finished));
+          }
+          return nested.isEmpty() ? finished : nested.remove();
         }
       } else if (token == JsonToken.START_OBJECT) {
         root = new LinkedHashMap<>();
@@ -105,6 +156,17 @@ final class Features implements Closeable {
     return null;
   }
 
+  private boolean isAtEnd() throws IOException {
+    peeked = parser.nextToken();
+    return peeked == null;
+  }
+
+  private @Nullable JsonToken nextToken() throws IOException {
+    JsonToken token = peeked == null ? parser.nextToken() : peeked;
+    peeked = null;
+    return token;
+  }
+
   private void readRootMember(Map<String, Object> members) throws IOException {
     String key = parser.currentName();
     if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("features")) {
@@ -116,10 +178,26 @@ final class Features implements Closeable {
   }
 
   private void noteSystem(Map<String, Object> members) {
-    Map<?, ?> properties = Feature.object(Feature.object(members, "crs"), "properties");
-    if (properties.get("name") instanceof String name) {
-      system = name;
+    Object crs = members.getOrDefault("crs", Feature.object(members, "geometry").get("crs"));
+    if (crs instanceof Map<?, ?> object) {
+      Map<?, ?> properties = Feature.object(object, "properties");
+      crs =
+          Stream.of("name", "code", "href")
+              .<Object>map(properties::get)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse("");
     }
+    String name = crs == null ? "" : crs.toString();
+    if (name.isEmpty() || name.equals(system)) {
+      return;
+    }
+    if (system != null && !Crs.find(system).equals(Crs.find(name))) {
+      throw source.refusal(
+          "names two coordinate systems, %s and %s; export it in one."
+              .formatted(Text.quote(system), Text.quote(name)));
+    }
+    system = name;
   }
 
   private Map<String, Object> readObject() throws IOException {

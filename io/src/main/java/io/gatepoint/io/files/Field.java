@@ -12,6 +12,11 @@ interface Field {
     return row.numeral(column().index());
   }
 
+  /** Returns why a row has no number, if there is more to say than that. */
+  default Row.@Nullable Remark fault(Row row) {
+    return null;
+  }
+
   /** Returns whether an empty cell is allowed. It is read as NaN. */
   default boolean mayBeEmpty() {
     return false;

@@ -68,6 +68,10 @@ record Header(Source source, List<Column> columns) {
     return source.refusal(fault + "; " + remedy + ". " + known);
   }
 
+  InvalidInputException usedTwice() {
+    return refusal("would have one column read for two purposes", "name a different one for each");
+  }
+
   static String labels(List<Column> columns) {
     return Text.list(columns.stream().map(Column::label).toList());
   }

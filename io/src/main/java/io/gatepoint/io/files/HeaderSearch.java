@@ -1,39 +1,192 @@
 package io.gatepoint.io.files;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the header of a table whose columns have names, below any title. */
 final class HeaderSearch {
-  private HeaderSearch() {}
+  private final List<Row> top;
+
+  /** Whether each row has enough numbers to be data. */
+  private final boolean[] isData;
+
+  private HeaderSearch(List<Row> top, int numbers) {
+    this.top = top;
+    this.isData = new boolean[top.size()];
+    for (int i = 0; i < top.size(); i++) {
+      isData[i] = top.get(i).countValues() >= numbers;
+    }
+  }
 
   /**
-   * The header is the nearest row above the numbers that has the wanted names. Failing that, it is
-   * the row just above them, unless that is a title.
-   *
-   * @param numbers how many numbers a data row has at least
+   * The header is the nearest row above the data that has the wanted names over columns of numbers.
+   * Failing that, it is the row just above the data, unless that is a title.
    */
-  static Heading find(List<Row> top, Predicate<Row> isHeader, int numbers) {
-    for (int i = 0; i < top.size(); i++) {
-      boolean lastOfItsKind = i + 1 == top.size() || !isHeader.test(top.get(i + 1));
-      if (isHeader.test(top.get(i)) && lastOfItsKind) {
-        return Heading.at(top, i);
+  static Heading find(List<Row> top, Predicate<Row> isHeader) {
+    HeaderSearch search = new HeaderSearch(top, 2);
+    return search
+        .nearest(i -> isHeader.test(search.overNumbers(i)))
+        .or(
+            () ->
+                search.nearest(
+                    i ->
+                        !search.isData[i]
+                            && isHeader.test(top.get(i))
+                            && search.dataBelow(i).isEmpty()))
+        .orElseGet(() -> search.byShape(true));
+  }
+
+  /** Finds the header of a table that may have one number in a row, or only ids. */
+  static Heading findWithoutPlaces(List<Row> top, Predicate<Row> isHeader) {
+    HeaderSearch search = new HeaderSearch(top, 1);
+    return search
+        .nearest(i -> isHeader.test(top.get(i)) && (i == 0 || !search.isData[i]))
+        .orElseGet(() -> search.byShape(top.get(0).width() > 1));
+  }
+
+  private Optional<Heading> nearest(IntPredicate isHeader) {
+    int found = -1;
+    for (int i = 0; i < Math.min(top.size(), Limits.HEADER_ROWS); i++) {
+      if (isHeader.test(i)) {
+        found = i;
+      } else if (found >= 0 && isData[i] && top.get(i).width() >= top.get(found).width()) {
+        break;
+      }
+      if (found >= 0 && i > found && isData[i] && isData[i - 1]) {
+        break;
       }
     }
+    return found < 0 ? Optional.empty() : Optional.of(at(found));
+  }
+
+  private List<Row> dataBelow(int index) {
+    return IntStream.range(index + 1, top.size())
+        .filter(i -> isData[i])
+        .mapToObj(top::get)
+        .toList();
+  }
+
+  /** Returns a row's names without those that have no numbers below them, such as a flag "Y". */
+  private Row overNumbers(int index) {
+    List<Row> below = dataBelow(index);
+    List<String> names = at(index).names();
+    // Too many names are left as they are, for their places may not be those of their columns.
+    boolean isAligned = below.isEmpty() || isData[index] || names.size() <= usualWidth(index + 1);
+    return Row.ofText(
+        0,
+        IntStream.range(0, names.size())
+            .mapToObj(
+                c ->
+                    !isAligned || below.stream().anyMatch(row -> row.mayMeanNumber(c))
+                        ? names.get(c)
+                        : "")
+            .toList());
+  }
+
+  private Heading byShape(boolean needsHeader) {
     int first = 0;
-    while (first < top.size() && top.get(first).countNumbers() < numbers) {
+    while (first < top.size() && !isData[first]) {
       first++;
     }
     if (first == top.size()) {
-      return numbers < 2 && top.get(0).width() == 1 ? Heading.none(top, 0) : Heading.at(top, 0);
+      return needsHeader ? at(0) : Heading.none(top, 0);
     }
-    if (first > 0 && top.get(first - 1).width() > 1 && top.get(first - 1).countNumbers() == 0) {
-      return Heading.at(top, first - 1);
+    int width = usualWidth(first);
+    if (first > 0 && top.get(first - 1).countValues() == 0) {
+      // A title may have a comma, but it seldom has as many as the table.
+      int above = top.get(first - 1).cells().size();
+      if (top.get(first - 1).width() > 1 ? above >= width - 1 : width == 1) {
+        return at(first - 1);
+      }
     }
     // With no header to mark the start, a row that holds any number may be data gone wrong.
-    while (first > 0 && top.get(first - 1).countNumbers() > 0) {
+    while (first > 0 && top.get(first - 1).countValues() > 0) {
       first--;
     }
-    return Heading.none(top, first);
+    return new Heading(
+        Collections.nCopies(Math.max(width, top.get(first).width()), ""), first, first);
+  }
+
+  /** Returns the median width of the rows from this one on. */
+  private int usualWidth(int from) {
+    int[] widths = top.stream().skip(from).mapToInt(Row::width).sorted().toArray();
+    return widths.length == 0 ? 0 : widths[widths.length / 2];
+  }
+
+  /** Returns the heading at a row, with the other half of a header that is merged over two. */
+  private Heading at(int index) {
+    Row row = top.get(index);
+    if (index > 0 && areHalves(index - 1)) {
+      return new Heading(merged(top.get(index - 1), row), index - 1, index + 1);
+    }
+    if (index + 2 < top.size() && areHalves(index) && continues(row, top.get(index + 1))) {
+      return new Heading(merged(row, top.get(index + 1)), index, index + 2);
+    }
+    List<String> names = Heading.at(top, index).names();
+    if (names.get(0).matches("[#%]+|//") && names.size() == usualWidth(index + 1) + 1) {
+      names = names.subList(1, names.size());
+    }
+    return new Heading(names, index, index + 1);
+  }
+
+  /**
+   * Returns whether a row and the next are one header. A row of bad data must not pass for that.
+   */
+  private boolean areHalves(int index) {
+    Row upper = top.get(index);
+    Row lower = top.get(index + 1);
+    if (upper.countFilled() < 2
+        || lower.number() != upper.number() + 1
+        || isData[index]
+        || isData[index + 1]) {
+      return false;
+    }
+    boolean hasGroup =
+        IntStream.range(1, lower.width())
+            .anyMatch(
+                c ->
+                    !upper.text(c - 1).isEmpty()
+                        && (upper.text(c).isEmpty() || upper.text(c).equals(upper.text(c - 1)))
+                        && !lower.text(c - 1).isEmpty()
+                        && !lower.text(c).isEmpty());
+    // A row of data that has lost its coordinates still has a number or so.
+    return (hasGroup && lower.countValues() == 0) || continues(upper, lower);
+  }
+
+  /** Returns whether a row has no id and no digit, and so only adds to the names above it. */
+  private static boolean continues(Row upper, Row lower) {
+    return lower.text(0).isEmpty()
+        && !upper.text(0).isEmpty()
+        && upper.countValues() == 0
+        && lower.cells().stream().noneMatch(Numeral::hasDigit);
+  }
+
+  private static List<String> merged(Row upper, Row lower) {
+    List<String> names = new ArrayList<>();
+    List<String> below = lower.cells().stream().map(Row::trim).toList();
+    String group = "";
+    for (int c = 0; c < Math.max(upper.cells().size(), below.size()); c++) {
+      String name = lower.text(c);
+      group = upper.text(c).isEmpty() && !name.isEmpty() ? group : upper.text(c);
+      // A group's name is kept where the column's own is not enough, as in "Weight" over "kg".
+      boolean needsGroup =
+          name.isEmpty()
+              || Collections.frequency(below, name) > 1
+              || Stream.of(
+                      Vocabulary.WEIGHT,
+                      Vocabulary.LATITUDE,
+                      Vocabulary.LONGITUDE,
+                      Vocabulary.CAPACITY,
+                      Vocabulary.COST)
+                  .anyMatch(Column.of(c, group)::isCalled);
+      names.add(needsGroup ? (group + " " + name).strip() : name);
+    }
+    return names;
   }
 }

@@ -4,26 +4,44 @@ import io.gatepoint.api.Demand;
 import io.gatepoint.api.Facility;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.geo.Crs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a table of demand or of sites, read and checked. */
 final class PointTable {
   private final Source source;
   private final DemandColumns columns;
   private final Records records;
-  private final Coordinates coordinates;
+  private final SavedSystem system;
   private final List<String> warnings;
 
-  PointTable(Table table, Choices choices, Records.BadRows badRows) throws IOException {
+  /** The coordinate system is that of a file which names none. */
+  PointTable(Table table, Choices choices, Records.BadRows badRows, @Nullable Crs unnamed)
+      throws IOException {
     source = table.source();
     columns = new DemandColumns(table, choices);
     records = new Records(table, columns.numeric(), badRows);
     records.read(columns.place().size(), columns.id());
-    coordinates = columns.coordinates();
-    DemandChecks.rejectBadRows(records, columns, coordinates);
+    records.requireSome();
+    system =
+        columns
+            .placeFields()
+            .map(
+                place ->
+                    new SavedSystem(
+                        source, records.evidence(place), unnamed, choices.coordinates()))
+            .orElseGet(
+                () ->
+                    new SavedSystem(
+                        source,
+                        new SavedSystem.Evidence(null, Coordinates.PLANAR, false),
+                        null,
+                        null));
+    DemandChecks.rejectBadRows(records, columns, system.kind());
     Column id = columns.id();
     if (id != null && (choices.placesOptional() || choices.sought().contains(Amount.COST))) {
       records.requireDistinctLabels(id);
@@ -31,7 +49,24 @@ final class PointTable {
     warnings = records.warnings();
     warnings.addAll(columns.warnings());
     if (hasPlaces()) {
-      warnings.addAll(DemandChecks.suspicions(records, coordinates, choices.coordinates() == null));
+      warnings.addAll(
+          DemandChecks.suspicions(
+              records, system.kind(), choices.coordinates() == null && !system.isKnown()));
+      warnOfLostMarks();
+    }
+  }
+
+  /** The refusal of such numbers offers --planar, which must not then pass them in silence. */
+  private void warnOfLostMarks() {
+    Column y = columns.place().get(1).column();
+    if (!system.isKnown()
+        && y.mentions(Vocabulary.LATITUDE)
+        && records
+            .kept()
+            .allMatch(i -> Math.abs(records.get(1, i)) > 360 && records.get(1, i) % 1 == 0)) {
+      warnings.add(
+          "%s: %s was taken as a length. If it holds degrees that lost their decimal mark, put that back."
+              .formatted(source, y));
     }
   }
 
@@ -40,13 +75,29 @@ final class PointTable {
   }
 
   DemandFile toDemandFile() {
+    Georeference target = system.forProblem(hasPlaces() ? records.somePoints() : List.of());
+    Demand demand = demandIn(target);
     return new DemandFile(
-        demand(), coordinates, columns, amounts(Amount.LOAD), records.skipped(), warnings);
+        demand, target, columns, amounts(Amount.LOAD), records.skipped(), warnings);
   }
 
-  /** Returns the rows as sites. Without an id column they are numbered after the noun. */
-  SiteFile toSiteFile(String noun) {
-    Demand points = demand();
+  private Demand demandIn(Georeference target) {
+    Demand saved = demand();
+    if (!hasPlaces()) {
+      return saved;
+    }
+    Demand demand = system.into(target).map(saved::mapped).orElse(saved);
+    warnings.addAll(system.warnings());
+    return demand.markedAs(target.coordinates().system());
+  }
+
+  /**
+   * Returns the rows as sites. Without an id column they are numbered after the noun. They are
+   * brought into the demand's coordinates, unless it has none.
+   */
+  SiteFile toSiteFile(String noun, @Nullable Georeference demand) {
+    Georeference target = demand == null ? system.forProblem(List.of()) : demand;
+    Demand points = demandIn(target);
     Optional<double[]> costs = amounts(Amount.COST);
     Optional<double[]> capacities = amounts(Amount.CAPACITY);
     List<Facility> sites = new ArrayList<>();
@@ -61,7 +112,7 @@ final class PointTable {
       }
       sites.add(site);
     }
-    return new SiteFile(sites, coordinates, warnings);
+    return new SiteFile(sites, target.coordinates(), warnings);
   }
 
   private Optional<double[]> amounts(Amount amount) {
@@ -79,8 +130,7 @@ final class PointTable {
       List<Field> place = columns.place();
       Demand demand =
           Demand.of(records.values(place.get(0)), records.values(place.get(1)), weights);
-      return (columns.id() != null || records.skipped() > 0 ? demand.withIds(ids()) : demand)
-          .markedAs(coordinates.system());
+      return columns.id() != null || records.skipped() > 0 ? demand.withIds(ids()) : demand;
     } catch (InvalidInputException e) {
       Field weight = columns.amounts().get(Amount.WEIGHT);
       String where = weight == null ? "" : ", " + weight.column();

@@ -11,6 +11,7 @@ import java.util.Map;
 final class Polygons {
   private Polygons() {}
 
+  /** Returns the polygons, of which a point, a line or a null geometry has none. */
   static List<List<List<Point>>> of(Map<?, ?> geometry) {
     String type = Feature.typeOf(geometry);
     List<?> coordinates = Feature.array(geometry, "coordinates");
@@ -21,17 +22,21 @@ final class Polygons {
           Feature.array(geometry, "geometries").stream()
               .flatMap(part -> of(part instanceof Map<?, ?> map ? map : Map.of()).stream())
               .toList();
+      case "", "point", "multipoint", "linestring", "multilinestring" -> List.of();
       default ->
           throw new InvalidInputException(
-              (type.isEmpty() ? "It has no geometry" : "Its geometry is a " + Text.quote(type))
+              "Its geometry is a "
+                  + Text.quote(type)
                   + "; give it a Polygon or a MultiPolygon, or remove it.");
     };
   }
 
   private static List<List<Point>> polygon(Object rings) {
-    return items(rings).stream()
-        .map(ring -> items(ring).stream().map(Polygons::point).toList())
-        .toList();
+    return items(rings).stream().map(Polygons::path).toList();
+  }
+
+  static List<Point> path(Object positions) {
+    return items(positions).stream().map(Polygons::point).toList();
   }
 
   private static Point point(Object position) {

@@ -1,6 +1,8 @@
 package io.gatepoint.io.files;
 
 import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.internal.Degrees;
 import io.gatepoint.api.internal.Text;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,10 +42,15 @@ final class Records {
     this.table = table;
     this.columns = numeric.stream().map(NumberColumn::new).toList();
     this.badRows = badRows;
-    if (numeric.stream().distinct().count() < numeric.size()) {
-      throw table
-          .header()
-          .refusal("would have one column read for two purposes", "name a different one for each");
+    // Only the two halves of a pair share a column, and they are of one class.
+    for (Field field : numeric) {
+      if (numeric.stream()
+              .filter(it -> it.column().equals(field.column()))
+              .filter(it -> it.equals(field) || it.getClass() != field.getClass())
+              .count()
+          > 1) {
+        throw table.header().usedTwice();
+      }
     }
   }
 
@@ -70,7 +77,7 @@ final class Records {
       if (number == null && field.mayBeEmpty() && row.text(field.column().index()).isEmpty()) {
         number = Numeral.exactly(Double.NaN);
       } else if (number == null || !(Math.abs(number.value()) <= Limits.NUMBER)) {
-        skipUnreadable(row, field.column(), number != null);
+        skipUnreadable(row, field, number != null);
         return false;
       }
       numbers[i] = number;
@@ -78,11 +85,13 @@ final class Records {
     return true;
   }
 
-  private void skipUnreadable(Row row, Column column, boolean outOfRange) {
+  private void skipUnreadable(Row row, Field field, boolean outOfRange) {
+    Column column = field.column();
     String text = row.text(column.index());
     String fault = outOfRange ? " is not a finite number up to 1e100" : " is not a number";
     String remedy = "Write a plain decimal number";
     Row.Remark remark = row.remark(column.index());
+    remark = remark == null && !text.isEmpty() && !outOfRange ? field.fault(row) : remark;
     if (remark != null) {
       fault = " " + remark.fault();
       remedy = remark.remedy();
@@ -253,6 +262,36 @@ final class Records {
 
   double get(int column, int index) {
     return columns.get(column).get(index);
+  }
+
+  /** Returns the point whose x is in this column, and whose y is in the next. */
+  Point point(int column, int index) {
+    return new Point(get(column, index), get(column + 1, index));
+  }
+
+  /** Returns what the rows show of their coordinate system. The first two columns are x and y. */
+  SavedSystem.Evidence evidence(PlaceFields place) {
+    long fitting =
+        kept()
+            .filter(i -> Degrees.fit(get(0, i), get(1, i)) || Degrees.fit(get(1, i), get(0, i)))
+            .count();
+    String name =
+        table
+            .format()
+            .system()
+            .filter(any -> place.x().column().name().equals(FeatureRows.X))
+            .orElse(place.system());
+    return new SavedSystem.Evidence(name, place.implied(), 2 * fitting > size);
+  }
+
+  /** Returns some points from all over the table. The first two columns are x and y. */
+  List<Point> somePoints() {
+    int step = 1 + size / Limits.HEADER_ROWS;
+    return kept()
+        .filter(i -> i % step == 0)
+        .mapToObj(i -> point(0, i))
+        .filter(it -> it.x() != 0 || it.y() != 0)
+        .toList();
   }
 
   /** Returns the indices of the records that are not dropped. */

@@ -55,6 +55,19 @@ record Row(int number, List<String> cells, BitSet stored, Map<Integer, Remark> r
     return count;
   }
 
+  /** Counts the numbers, and the coordinates that are written as angles or as pairs. */
+  int countValues() {
+    int count = 0;
+    for (int column = 0; column < cells.size(); column++) {
+      if (hasNumber(column) || Angle.parse(text(column)) != null) {
+        count++;
+      } else if (CoordinatePair.parse(text(column)) != null) {
+        count += 2;
+      }
+    }
+    return count;
+  }
+
   int countFilled() {
     return (int) cells.stream().filter(cell -> !trim(cell).isEmpty()).count();
   }

@@ -31,6 +31,16 @@ interface Rows extends Closeable {
     return DecimalMark.UNKNOWN;
   }
 
+  /** Returns the coordinate system that the file names. It may do so last, so read it all first. */
+  default Optional<String> system() {
+    return Optional.empty();
+  }
+
+  /** Returns whether nothing shows where an empty cell is, as in text parted by spaces. */
+  default boolean hidesEmptyCells() {
+    return false;
+  }
+
   /** Returns what the user should know about how the rows so far were read. */
   default List<String> warnings() {
     return List.of();

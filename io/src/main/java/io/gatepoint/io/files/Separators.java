@@ -3,8 +3,10 @@ package io.gatepoint.io.files;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 
 /** Tells which character parts the cells of a text table. */
@@ -36,20 +38,30 @@ final class Separators {
   /** Scores the largest group of equally wide rows; rows with two clean numbers count most. */
   private static int score(String preview, char separator) {
     Map<Integer, Integer> byWidth = new HashMap<>();
-    Iterator<CsvRecord> records =
-        DelimitedRows.parse(new StringReader(preview), separator, preview);
     boolean oneWord = false;
-    for (int i = 0; i < Limits.HEADER_ROWS && hasNext(records); i++) {
-      Row row = DelimitedRows.toRow(records.next(), separator);
+    List<CsvRecord> records = sample(preview, separator);
+    for (int i = 0; i < records.size(); i++) {
+      Row row = DelimitedRows.toRow(records.get(i), separator);
       int width = row.cells().size();
       // Below a header of one word, spaces are those of names, as in "Store 1".
       oneWord |= i == 0 && width == 1 && separator == ' ';
       if (width >= 2 && !(oneWord && row.countNumbers() < 2)) {
-        int points = row.countNumbers() >= 2 ? 8 : 2;
+        int points = (separator == ' ' ? row.countNumbers() : row.countValues()) >= 2 ? 8 : 2;
         byWidth.merge(width, separator == ' ' ? points / 2 : points, Integer::sum);
       }
     }
     return byWidth.values().stream().max(Integer::compare).orElse(0);
+  }
+
+  /** Returns the first rows of a text, as far as they can be read with this separator. */
+  static List<CsvRecord> sample(String preview, char separator) {
+    List<CsvRecord> sample = new ArrayList<>();
+    Iterator<CsvRecord> records =
+        DelimitedRows.parse(new StringReader(preview), separator, preview);
+    while (sample.size() < 2 * Limits.HEADER_ROWS && hasNext(records)) {
+      sample.add(records.next());
+    }
+    return sample;
   }
 
   // A wrong separator can make good quotes look stray; the rows before them still count.

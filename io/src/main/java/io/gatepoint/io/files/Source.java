@@ -1,6 +1,7 @@
 package io.gatepoint.io.files;
 
 import io.gatepoint.api.InvalidInputException;
+import io.gatepoint.io.geo.Crs;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -29,28 +30,31 @@ public final class Source {
   private final @Nullable Charset encoding;
   private final DecimalMark decimalMark;
   private final @Nullable String sheet;
+  private final @Nullable Crs crs;
 
   private Source(
       String name,
       Opener opener,
       @Nullable Charset encoding,
       DecimalMark decimalMark,
-      @Nullable String sheet) {
+      @Nullable String sheet,
+      @Nullable Crs crs) {
     this.name = name;
     this.opener = opener;
     this.encoding = encoding;
     this.decimalMark = decimalMark;
     this.sheet = sheet;
+    this.crs = crs;
   }
 
   /** Returns a file as a source. */
   public static Source of(Path file) {
-    return new Source(file.toString(), () -> openFile(file), null, DecimalMark.UNKNOWN, null);
+    return new Source(file.toString(), () -> openFile(file), null, DecimalMark.UNKNOWN, null, null);
   }
 
   /** Returns a stream as a source that can be read once, which closes the stream. */
   public static Source of(String name, InputStream stream) {
-    return new Source(name, () -> stream, null, DecimalMark.UNKNOWN, null);
+    return new Source(name, () -> stream, null, DecimalMark.UNKNOWN, null, null);
   }
 
   private static InputStream openFile(Path file) throws IOException {
@@ -72,7 +76,7 @@ public final class Source {
 
   /** Returns this source with the encoding of text that has no byte-order mark. */
   public Source withEncoding(Charset charset) {
-    return new Source(name, opener, charset, decimalMark, sheet);
+    return new Source(name, opener, charset, decimalMark, sheet, crs);
   }
 
   /**
@@ -84,12 +88,17 @@ public final class Source {
     if (mark != '.' && mark != ',') {
       throw new InvalidInputException("The decimal mark is '" + mark + "'; use '.' or ','.");
     }
-    return new Source(name, opener, encoding, DecimalMark.of(mark), sheet);
+    return new Source(name, opener, encoding, DecimalMark.of(mark), sheet, crs);
   }
 
   /** Returns this source with the name of the workbook's sheet to read. */
   public Source withSheet(String sheetName) {
-    return new Source(name, opener, encoding, decimalMark, sheetName);
+    return new Source(name, opener, encoding, decimalMark, sheetName, crs);
+  }
+
+  /** Returns this source with the coordinate system that it has unless it names its own. */
+  public Source withCrs(Crs system) {
+    return new Source(name, opener, encoding, decimalMark, sheet, system);
   }
 
   /** Returns the name by which messages call this source. */
@@ -114,6 +123,10 @@ public final class Source {
 
   DecimalMark decimalMark() {
     return decimalMark;
+  }
+
+  @Nullable Crs crs() {
+    return crs;
   }
 
   @Nullable String sheet() {

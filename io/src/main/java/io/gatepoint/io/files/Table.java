@@ -32,7 +32,8 @@ final class Table {
   private Table(Source source, Rows rows, Heading.Finder finder) throws IOException {
     this.source = source;
     this.rows = rows;
-    lookAhead(Limits.HEADER_ROWS);
+    // A header in the last row allowed needs data below it too.
+    lookAhead(Limits.HEADER_ROWS + Limits.HEADER_ROWS / 4);
     List<String> names = rows.header().orElse(null);
     if (names == null && !top.isEmpty()) {
       Heading heading = finder.find(top);
@@ -43,12 +44,18 @@ final class Table {
       throw source.refusal("has no data " + rows.noun() + "s; add some, or export it again.");
     }
     this.header = Header.of(source, Row.ofText(0, names), names.size());
+    int widest = sample().stream().mapToInt(Row::width).max().orElse(0);
+    if (rows.hidesEmptyCells() && names.size() > widest) {
+      warnings.add(
+          "%s has %d names in its header and %d columns, so they may not match. Write names of several words in quotes."
+              .formatted(source, names.size(), widest));
+    }
   }
 
   /** Opens a table, runs the job and closes it. The test knows the header that the job needs. */
   static <T> T read(Source source, Predicate<Header> isWanted, Job<T> job) {
     Predicate<Row> isHeader = row -> isWanted.test(Header.of(source, row));
-    return read(source, isHeader, top -> HeaderSearch.find(top, isHeader, 2), job);
+    return read(source, isHeader, top -> HeaderSearch.find(top, isHeader), job);
   }
 
   /** Opens a table that has its own way to find the header. The test picks a workbook's sheet. */
@@ -112,8 +119,12 @@ final class Table {
 
   /** Returns whether at least half of the sample has a number in this column. */
   boolean holdsNumbers(Column column) {
-    return 2 * sample().stream().filter(row -> row.hasNumber(column.index())).count()
-        >= sample().size();
+    return mostly(row -> row.hasNumber(column.index()));
+  }
+
+  /** Returns whether at least half of the sample passes a test. */
+  boolean mostly(Predicate<Row> test) {
+    return 2 * sample().stream().filter(test).count() >= sample().size();
   }
 
   /** Returns the different texts that the sample has in a column. */

@@ -6,10 +6,10 @@ import io.gatepoint.api.internal.Degrees;
 import io.gatepoint.io.calibration.TripLog;
 import io.gatepoint.io.geo.Coordinates;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,20 +80,32 @@ public final class TripReader {
 
   private TripFile read(Table table) throws IOException {
     Header header = table.header();
-    List<Column> columns = new ArrayList<>(end(header, from, Vocabulary.ORIGIN, "--from"));
-    columns.addAll(end(header, to, Vocabulary.DESTINATION, "--to"));
-    columns.add(driven(header));
-    Coordinates kind = coordinates == null ? implied(header, columns) : coordinates;
-    Records records =
-        new Records(
-            table, columns.stream().<Field>map(Field.Plain::new).toList(), Records.BadRows.SKIP);
+    PlaceFields origin = end(table, from, Vocabulary.ORIGIN, "--from");
+    PlaceFields destination = end(table, to, Vocabulary.DESTINATION, "--to");
+    Column driven = driven(header);
+    List<Field> fields =
+        List.of(origin.x(), origin.y(), destination.x(), destination.y(), new Field.Plain(driven));
+    Records records = new Records(table, fields, Records.BadRows.SKIP);
     records.read(4, null);
     records.requireMostlyGood();
+    PlaceFields telling = destination.implied() == Coordinates.GEOGRAPHIC ? destination : origin;
+    SavedSystem system =
+        new SavedSystem(
+            table.source(), records.evidence(telling), table.source().crs(), coordinates);
+    Georeference target = system.forProblem(records.somePoints());
+    Coordinates kind = target.coordinates();
+    UnaryOperator<Point> convert = system.into(target).orElse(UnaryOperator.identity());
     List<String> warnings = records.warnings();
-    Optional<Unit> known = Optional.ofNullable(unit).or(() -> Unit.inName(columns.get(4)));
-    if (kind == Coordinates.GEOGRAPHIC) {
+    Stream.of(origin.warnings(), destination.warnings(), system.warnings())
+        .flatMap(List::stream)
+        .distinct()
+        .forEach(warnings::add);
+    warnings.addAll(
+        DemandChecks.ofTrips(records, system.kind(), coordinates == null && !system.isKnown()));
+    Optional<Unit> known = Optional.ofNullable(unit).or(() -> Unit.inName(driven));
+    if (system.kind() == Coordinates.GEOGRAPHIC) {
       refuseSwapped(records, table.source());
-    } else if (unit != null) {
+    } else if (unit != null && kind == Coordinates.PLANAR) {
       warnings.add(
           "Plane coordinates have no known unit, so the distances were not converted; the factor is"
               + " in "
@@ -101,24 +113,18 @@ public final class TripReader {
               + " per unit of x and y.");
     }
     Optional<Unit> converted = known.filter(any -> kind == Coordinates.GEOGRAPHIC);
-    TripLog log = toLog(records, kind, converted.map(Unit::kilometres).orElse(1.0));
-    List<String> names = columns.stream().map(Column::label).toList();
+    TripLog log = toLog(records, kind, convert, converted.map(Unit::kilometres).orElse(1.0));
+    List<String> names = fields.stream().map(field -> field.column().label()).toList();
     return new TripFile(log, names, converted, records.skipped(), warnings);
   }
 
-  private static Coordinates implied(Header header, List<Column> columns) {
-    Coordinates origin = Axes.implied(header, columns.get(0), columns.get(1));
-    return origin == Axes.implied(header, columns.get(2), columns.get(3))
-        ? origin
-        : Coordinates.GEOGRAPHIC;
-  }
-
-  private static TripLog toLog(Records records, Coordinates kind, double scale) {
+  private static TripLog toLog(
+      Records records, Coordinates kind, UnaryOperator<Point> convert, double scale) {
     TripLog log = TripLog.create(kind);
     for (int i = 0; i < records.size(); i++) {
       log.add(
-          new Point(records.get(0, i), records.get(1, i)),
-          new Point(records.get(2, i), records.get(3, i)),
+          convert.apply(records.point(0, i)),
+          convert.apply(records.point(2, i)),
           scale * records.get(4, i));
     }
     return log;
@@ -137,23 +143,40 @@ public final class TripReader {
     }
   }
 
-  private static List<Column> end(
-      Header header, List<String> given, Set<String> end, String option) {
-    if (!given.isEmpty()) {
-      return given.stream().map(name -> header.named(name, option)).toList();
+  private PlaceFields end(Table table, List<String> given, Set<String> end, String option) {
+    Header header = table.header();
+    List<Column> named = given.stream().map(name -> header.named(name, option)).distinct().toList();
+    if (named.isEmpty()) {
+      named = header.matching(it -> it.mentions(end) && PairColumn.holdsPairs(table, it));
+      List<Column> apart =
+          Stream.of(Axis.values())
+              .map(
+                  axis ->
+                      PlaceColumns.likeliest(
+                          table, usual(header, end, axis.inDegrees(), axis.onPlane())))
+              .flatMap(
+                  candidates -> header.single(withoutOtherEnd(candidates, end), option).stream())
+              .distinct()
+              .toList();
+      named = apart.size() == 2 ? apart : header.single(named, option).stream().toList();
     }
-    return Stream.of(
-            usual(header, end, Vocabulary.LONGITUDE, Vocabulary.X),
-            usual(header, end, Vocabulary.LATITUDE, Vocabulary.Y))
-        .map(candidates -> header.single(candidates, option))
-        .map(
-            column ->
-                column.orElseThrow(
-                    () ->
-                        header.refusal(
-                            "does not show where its trips start and end",
-                            "name two columns each with --from X,Y and --to X,Y")))
-        .toList();
+    if (named.size() == 2) {
+      return PlaceFields.of(table, named.get(0), named.get(1), coordinates);
+    }
+    if (named.isEmpty() || !PairColumn.holdsPairs(table, named.get(0))) {
+      throw header.refusal(
+          "does not show where its trips start and end",
+          "name two columns each with --from X,Y and --to X,Y");
+    }
+    return new PairColumn(table, named.get(0))
+        .fields(null, coordinates, "end the column's name with 'lon lat' or 'lat lon'");
+  }
+
+  /** The d of from_lat_d stands for degrees, not for the destination. */
+  private static List<Column> withoutOtherEnd(List<Column> candidates, Set<String> end) {
+    return candidates.size() < 2 || end.equals(Vocabulary.ORIGIN)
+        ? candidates
+        : candidates.stream().filter(it -> !it.mentions(Vocabulary.ORIGIN)).toList();
   }
 
   private static List<Column> usual(

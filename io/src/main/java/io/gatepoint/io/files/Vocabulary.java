@@ -20,6 +20,12 @@ final class Vocabulary {
   static final Set<String> AMOUNT =
       words("w wt volume quantity qty orders population pop poblacion cantidad menge");
 
+  /** Words that make a column something else than an amount, as in on_demand and weight_class. */
+  static final Set<String> LABEL =
+      words(
+          "on is has flag type class category rank zone region date year code id no nr number fid"
+              + " objectid index zip postcode postal phone");
+
   static final Set<String> NAME = words("name nombre nom");
 
   /** In order of preference. */
@@ -65,7 +71,7 @@ final class Vocabulary {
 
   private Vocabulary() {}
 
-  private static Set<String> words(String spaced) {
+  static Set<String> words(String spaced) {
     return Set.of(spaced.split(" ", -1));
   }
 }

@@ -35,6 +35,10 @@ public final class JsonObject {
     return this;
   }
 
+  Map<String, Object> members() {
+    return members;
+  }
+
   /** Writes the object on one line, with every digit, and leaves the writer open. */
   public void write(Writer out) throws IOException {
     JsonFactory factory =

@@ -64,9 +64,9 @@ class GeoJsonTest {
   }
 
   @Test
-  void aFeatureThatIsNoPointIsRefusedByItsNumber() {
-    assertThatThrownBy(() -> read(collection(POINT, zone(""))))
-        .hasMessageContainingAll("feature 2", "a Polygon in place of a Point");
+  void aFeatureWithNoPlaceIsRefusedByItsNumber() {
+    assertThatThrownBy(() -> read(collection(POINT, "{\"type\": \"Feature\", \"geometry\": null}")))
+        .hasMessageContainingAll("feature 2", "no geometry");
   }
 
   @Test
@@ -110,7 +110,7 @@ class GeoJsonTest {
   void aFaultNamesItsFeature() {
     assertThatThrownBy(() -> zones(ZONES.replace("l1,", "l0.5,"), Map.of()))
         .hasMessageContainingAll("feature 1 ('Old Town')", "0.5");
-    assertThatThrownBy(() -> AreaFile.read(source(collection(zone(""), POINT))).areas())
-        .hasMessageContainingAll("feature 2 ('Leeds')", "'Point'");
+    assertThatThrownBy(() -> AreaFile.read(source(collection(POINT))).areas())
+        .hasMessageContainingAll("feature 1 ('Leeds')", "encloses no ground");
   }
 }

@@ -13,6 +13,7 @@ import io.gatepoint.api.Side;
 import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Zone;
 import io.gatepoint.api.internal.Degrees;
+import io.gatepoint.io.geo.Crs;
 import io.gatepoint.io.map.Layers.Dot;
 import io.gatepoint.io.map.Layers.DrawnRoute;
 import io.gatepoint.jts.JtsAreas;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -39,21 +41,24 @@ final class GeoJsonMap {
   private static final String COLOUR = "marker-color";
 
   private final Layers layers;
+  private final @Nullable Crs crs;
   private final JsonGenerator json;
 
-  private GeoJsonMap(Layers layers, JsonGenerator json) {
+  private GeoJsonMap(Layers layers, @Nullable Crs crs, JsonGenerator json) {
+    this.crs = crs;
     this.layers = layers;
     this.json = json;
   }
 
-  static void write(Layers layers, Writer out) throws IOException {
+  /** With the system of a plane, writes longitude and latitude in its place. */
+  static void write(Layers layers, @Nullable Crs crs, Writer out) throws IOException {
     JsonFactory factory =
         JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
     try (JsonGenerator json = factory.createGenerator(out)) {
       json.writeStartObject();
       json.writeStringField("type", "FeatureCollection");
       json.writeArrayFieldStart("features");
-      new GeoJsonMap(layers, json).writeFeatures();
+      new GeoJsonMap(layers, crs, json).writeFeatures();
       json.writeEndArray();
       json.writeEndObject();
       json.writeRaw('\n');
@@ -218,8 +223,9 @@ final class GeoJsonMap {
   private void writeNested(Object coordinates) throws IOException {
     json.writeStartArray();
     if (coordinates instanceof Point point) {
-      json.writeNumber(point.x());
-      json.writeNumber(point.y());
+      Point place = crs == null ? point : crs.toLonLat(point);
+      json.writeNumber(crs == null ? place.x() : Degrees.rounded(place.x()));
+      json.writeNumber(crs == null ? place.y() : Degrees.rounded(place.y()));
     } else {
       for (Object item : (List<?>) coordinates) {
         writeNested(item);

@@ -6,10 +6,12 @@ import io.gatepoint.api.Solution;
 import io.gatepoint.api.Status;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.geo.Answer;
+import io.gatepoint.io.geo.Crs;
 import io.gatepoint.io.geo.Placement;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A picture of a site or a plan: the territory, the demand, the routes and the areas that cost
@@ -24,8 +26,14 @@ import java.util.List;
  */
 public final class SiteMap {
   private final Layers layers;
+  private final @Nullable Crs crs;
 
   private SiteMap(Layers layers) {
+    this(layers, null);
+  }
+
+  private SiteMap(Layers layers, @Nullable Crs crs) {
+    this.crs = crs;
     this.layers = layers;
   }
 
@@ -72,7 +80,7 @@ public final class SiteMap {
 
   /** Returns this map with today's site beside the new one. */
   public SiteMap withCurrent(CostedSite today) {
-    return new SiteMap(layers.withCurrent(today));
+    return new SiteMap(layers.withCurrent(today), crs);
   }
 
   /**
@@ -86,6 +94,14 @@ public final class SiteMap {
     return withCurrent(site);
   }
 
+  /**
+   * Returns this map with the system of its plane coordinates. Its GeoJSON is then in longitude and
+   * latitude, as a GIS expects.
+   */
+  public SiteMap withCrs(Crs system) {
+    return new SiteMap(layers, system);
+  }
+
   /** Writes the map as SVG, with a legend and a scale. The writer must encode UTF-8. */
   public void writeSvg(Writer out) throws IOException {
     out.write(new SvgMap(layers).draw());
@@ -93,6 +109,6 @@ public final class SiteMap {
 
   /** Writes the map as a GeoJSON FeatureCollection, with a {@code layer} on each feature. */
   public void writeGeoJson(Writer out) throws IOException {
-    GeoJsonMap.write(layers, out);
+    GeoJsonMap.write(layers, layers.isGeographic() ? null : crs, out);
   }
 }

@@ -1,0 +1,171 @@
+package io.gatepoint.io.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the columns that hold the minutes, seconds and hemispheres of a pair of degrees. */
+final class AngleColumns {
+  private static final Set<String> MINUTES = Vocabulary.words("m min mins minute minutes minutos");
+  private static final Set<String> SECONDS =
+      Vocabulary.words("s sec secs second seconds seg segundos");
+  private static final Set<String> HEMISPHERE =
+      Vocabulary.words("ns ew we sn hem hemi hemisphere hemisferio dir direction ref");
+
+  private final Table table;
+  private final Column x;
+  private final Column y;
+  private final AngleField longitude;
+  private final AngleField latitude;
+
+  AngleColumns(Table table, Column x, Column y) {
+    this.table = table;
+    this.x = x;
+    this.y = y;
+    List<Column> xParts = parts(Axis.X, x);
+    List<Column> yParts = parts(Axis.Y, y);
+    Optional<Column> eastWest = beside(Axis.X, x, xParts.size());
+    Optional<Column> northSouth = beside(Axis.Y, y, yParts.size());
+    // One column of N and S beside the latitude may be a sales region. With its twin it is not.
+    boolean twins = eastWest.isPresent() && northSouth.isPresent();
+    longitude = new AngleField(Axis.X, x, xParts, hemisphere(Axis.X, x, eastWest, twins));
+    latitude = new AngleField(Axis.Y, y, yParts, hemisphere(Axis.Y, y, northSouth, twins));
+  }
+
+  /** Returns whether a column's name is that of minutes, seconds or a hemisphere. */
+  static boolean isPart(Column column) {
+    return Stream.of(MINUTES, SECONDS, HEMISPHERE).anyMatch(column::mentions);
+  }
+
+  private List<Column> parts(Axis axis, Column degrees) {
+    List<Column> found = new ArrayList<>();
+    if (!isWhole(degrees)) {
+      return found;
+    }
+    for (Set<String> names : List.of(MINUTES, SECONDS)) {
+      int next = degrees.index() + found.size() + 1;
+      Optional<Column> part =
+          others()
+              .filter(table::holdsNumbers)
+              .filter(
+                  it ->
+                      (it.joins(axis.inDegrees(), names) && sharesEnd(it, degrees))
+                          || (it.index() == next
+                              && it.isCalled(names)
+                              && degrees.mentions(axis.inDegrees())))
+              .findFirst();
+      if (part.isEmpty()) {
+        break;
+      }
+      found.add(part.get());
+    }
+    return found;
+  }
+
+  /** A log of trips has such columns for each of its two ends. */
+  private static boolean sharesEnd(Column one, Column other) {
+    return Stream.of(Vocabulary.ORIGIN, Vocabulary.DESTINATION)
+        .flatMap(Set::stream)
+        .filter(word -> !word.equals("d"))
+        .allMatch(word -> one.words().contains(word) == other.words().contains(word));
+  }
+
+  private boolean isWhole(Column column) {
+    return numbers(column).allMatch(value -> value == Math.rint(value));
+  }
+
+  private DoubleStream numbers(Column column) {
+    return table.sample().stream()
+        .map(row -> row.numeral(column.index()))
+        .filter(Objects::nonNull)
+        .mapToDouble(Numeral::value);
+  }
+
+  private Optional<Column> beside(Axis axis, Column degrees, int parts) {
+    return hemispheres(axis)
+        .filter(
+            it -> it.index() == degrees.index() + parts + 1 || it.index() == degrees.index() - 1)
+        .findFirst();
+  }
+
+  private @Nullable Column hemisphere(
+      Axis axis, Column degrees, Optional<Column> beside, boolean twins) {
+    Predicate<Column> isNamed = it -> it.mentions(axis.inDegrees()) || it.mentions(HEMISPHERE);
+    // Degrees that have their signs need none from elsewhere.
+    return beside
+        .filter(it -> twins || it.name().isEmpty() || isNamed.test(it))
+        .or(
+            () ->
+                hemispheres(axis)
+                    .filter(it -> isNamed.test(it) && sharesEnd(it, degrees))
+                    .findFirst())
+        .filter(it -> numbers(degrees).allMatch(value -> value >= 0))
+        .orElse(null);
+  }
+
+  /**
+   * Returns the columns in which most cells are hemispheres of this axis, and none of the other.
+   */
+  private Stream<Column> hemispheres(Axis axis) {
+    Axis other = axis == Axis.X ? Axis.Y : Axis.X;
+    return others()
+        .filter(
+            it ->
+                table.mostly(
+                    row ->
+                        axis.sign(row.text(it.index())) != 0
+                            || (axis == Axis.X && row.text(it.index()).equals("O"))))
+        .filter(it -> table.distinct(it).stream().allMatch(text -> other.sign(text) == 0));
+  }
+
+  private Stream<Column> others() {
+    return table.header().columns().stream().filter(it -> !it.equals(x) && !it.equals(y));
+  }
+
+  AngleField field(Axis axis) {
+    return axis == Axis.X ? longitude : latitude;
+  }
+
+  List<Column> columns() {
+    return Stream.concat(longitude.columns(), latitude.columns()).toList();
+  }
+
+  /** Returns warnings of columns that look like parts of the degrees, and were left unused. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    List<Column> parts =
+        others()
+            .filter(it -> (it.mentions(MINUTES) || it.mentions(SECONDS)) && !columns().contains(it))
+            .filter(table::holdsNumbers)
+            .toList();
+    if (!parts.isEmpty() && isWhole(x) && isWhole(y) && table.holdsNumbers(y)) {
+      warnings.add(
+          "%s has whole degrees, and %s went unused. If those are minutes and seconds, call them as in 'lat_min' and 'lon_sec'."
+              .formatted(table.source(), Header.labels(parts)));
+    }
+    for (AngleField field : List.of(longitude, latitude)) {
+      if (field.hemisphere() == null
+          && table.holdsNumbers(field.column())
+          && numbers(field.column()).allMatch(value -> value >= 0)) {
+        hemispheres(field.axis())
+            .filter(
+                it ->
+                    table.distinct(it).stream()
+                        .anyMatch(text -> text.length() == 1 && field.axis().sign(text) < 0))
+            .findFirst()
+            .ifPresent(
+                it ->
+                    warnings.add(
+                        "%s: %s went unused. If it holds the hemisphere, call it '%s'."
+                            .formatted(table.source(), it, field.axis() == Axis.X ? "EW" : "NS")));
+      }
+    }
+    return warnings;
+  }
+}
