@@ -101,6 +101,7 @@ final class TerritoryOptions {
   @Nullable String closeGaps;
 
   private final Map<Path, AreaFile> areaFiles = new LinkedHashMap<>();
+  private @Nullable Georeference georeference;
 
   /**
    * Checks the options and reads their files, so that mistakes are found before the demand is read.
@@ -115,6 +116,7 @@ final class TerritoryOptions {
     Double gapWidth = closeGaps == null ? null : Values.metres("--close-gaps", closeGaps);
     files().forEach(file -> areaFiles.computeIfAbsent(file, it -> AreaFile.read(Source.of(it))));
     return demand -> {
+      georeference = demand;
       areaFiles.replaceAll((path, file) -> file.in(demand));
       Territory territory = unzoned;
       int leftOut = 0;
@@ -131,17 +133,29 @@ final class TerritoryOptions {
     };
   }
 
-  /** Adds the file to a refusal that names only one of its features, as a solver's does. */
+  /** Adds what the files show to a refusal from the model or a solver, which know of no files. */
   InvalidInputException locate(InvalidInputException refusal) {
+    Georeference system = georeference;
+    if (system == null || refusal.source().isPresent()) {
+      return refusal;
+    }
     List<String> names =
         areaFiles.entrySet().stream()
             .filter(file -> refusal.feature().filter(file.getValue()::has).isPresent())
             .map(file -> file.getKey().toString())
             .toList();
-    return names.isEmpty() || refusal.source().isPresent()
-        ? refusal
-        : new InvalidInputException(
-            String.join(" or ", names) + ": " + refusal.getMessage(), refusal);
+    String message = String.valueOf(refusal.getMessage());
+    if (!names.isEmpty()) {
+      message = String.join(" or ", names) + ": " + message;
+    }
+    if (system.projected().isEmpty() && message.matches(".*in degrees.*|.*projected grid.*")) {
+      message +=
+          system
+              .convertedFrom()
+              .map(crs -> " Options take longitude and latitude here, not " + crs + ".")
+              .orElse(names.isEmpty() ? "" : " If a file is on a grid, name that with --crs.");
+    }
+    return new InvalidInputException(message, refusal);
   }
 
   /** Returns the files that these options read. */

@@ -23,6 +23,9 @@ final class RegisteredSystem {
           "proj=(geocent|poly)|proj=merc.*lat_ts=-?[1-9]|proj=(cass|omerc).*(to_meter|pm=)"
               + "|proj=omerc(?!.*no_uoff).*gamma=53|pm=\\d");
 
+  /** Entries whose parameters in this registry put points kilometres from where PROJ's do. */
+  private static final Pattern MISDEFINED = Pattern.compile("EPSG:(3140|397[345]|6871|2659[12])");
+
   /** In metres: a point that does not come back within this is where the formulas have failed. */
   private static final double ROUND_TRIP = 100;
 
@@ -48,7 +51,7 @@ final class RegisteredSystem {
     try {
       String[] entry = new Proj4FileReader().getParameters(name);
       String parameters = entry == null ? "" : String.join(" ", entry);
-      if (entry == null || UNSOUND.matcher(parameters).find()) {
+      if (entry == null || MISDEFINED.matcher(name).matches() || UNSOUND.matcher(parameters).find()) {
         return Optional.empty();
       }
       // Heights play no part, and Proj4J refuses their parameters.

@@ -44,8 +44,13 @@ final class AlignedText {
     return fields.stream().filter(field -> !field.isEmpty()).toList();
   }
 
-  /** Joins words that are one space apart. A number or a comment's mark starts no phrase. */
+  /** In a row with wider gaps, joins words that are one space apart. A number or a comment's mark starts no phrase. */
   private static List<String> phrases(List<String> fields) {
+    List<String> inner = fields.stream().dropWhile(String::isEmpty).toList();
+    int gap = inner.indexOf("");
+    if (gap < 0 || gap == words(fields).size()) {
+      return words(fields);
+    }
     List<String> phrases = new ArrayList<>();
     boolean joins = false;
     for (String field : fields) {

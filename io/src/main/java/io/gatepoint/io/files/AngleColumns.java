@@ -16,7 +16,8 @@ final class AngleColumns {
   private static final Set<String> SECONDS =
       Vocabulary.words("s sec secs second seconds seg segundos");
   private static final Set<String> HEMISPHERE =
-      Vocabulary.words("ns ew we sn hem hemi hemisphere hemisferio dir direction ref");
+      Vocabulary.words("ns ew we sn hem hemi hemisphere hemisferio quadrant");
+  private static final Set<String> DIRECTION = Vocabulary.words("dir direction ref");
 
   private final Table table;
   private final Column x;
@@ -30,12 +31,31 @@ final class AngleColumns {
     this.y = y;
     List<Column> xParts = parts(Axis.X, x);
     List<Column> yParts = parts(Axis.Y, y);
+    if (xParts.size() != yParts.size()) {
+      // One column of minutes is more likely a time.
+      xParts = List.of();
+      yParts = List.of();
+    }
     Optional<Column> eastWest = beside(Axis.X, x, xParts.size());
     Optional<Column> northSouth = beside(Axis.Y, y, yParts.size());
     // One column of N and S beside the latitude may be a sales region. With its twin it is not.
-    boolean twins = eastWest.isPresent() && northSouth.isPresent();
-    longitude = new AngleField(Axis.X, x, xParts, hemisphere(Axis.X, x, eastWest, twins));
-    latitude = new AngleField(Axis.Y, y, yParts, hemisphere(Axis.Y, y, northSouth, twins));
+    boolean twins = eastWest.isPresent() && northSouth.isPresent() && !eastWest.equals(northSouth);
+    longitude = new AngleField(Axis.X, x, xParts, hemisphere(Axis.X, x, eastWest, twins), isNegated(Axis.X, x, y));
+    latitude = new AngleField(Axis.Y, y, yParts, hemisphere(Axis.Y, y, northSouth, twins), isNegated(Axis.Y, y, x));
+  }
+
+  /** The header may give the hemisphere, as in "Longitude (W)". The s of lat_s alone may not. */
+  private boolean isNegated(Axis axis, Column degrees, Column other) {
+    Axis across = axis == Axis.X ? Axis.Y : Axis.X;
+    boolean isMarked =
+        degrees.name().matches("(?i).*([(\\[°º]|west|south).*")
+            || other.words().stream().anyMatch(word -> across.sign(word) != 0);
+    return isMarked
+        && degrees.mentions(axis.inDegrees())
+        && degrees.words().stream().anyMatch(word -> axis.sign(word) < 0)
+        && degrees.words().stream().noneMatch(word -> axis.sign(word) > 0)
+        && table.holdsNumbers(degrees)
+        && numbers(degrees).allMatch(value -> value >= 0);
   }
 
   /** Returns whether a column's name is that of minutes, seconds or a hemisphere. */
@@ -99,7 +119,7 @@ final class AngleColumns {
     Predicate<Column> isNamed = it -> it.mentions(axis.inDegrees()) || it.mentions(HEMISPHERE);
     // Degrees that have their signs need none from elsewhere.
     return beside
-        .filter(it -> twins || it.name().isEmpty() || isNamed.test(it))
+        .filter(it -> twins || isNamed.test(it) || it.isCalled(DIRECTION))
         .or(
             () ->
                 hemispheres(axis)
@@ -121,7 +141,7 @@ final class AngleColumns {
                     row ->
                         axis.sign(row.text(it.index())) != 0
                             || (axis == Axis.X && row.text(it.index()).equals("O"))))
-        .filter(it -> table.distinct(it).stream().allMatch(text -> other.sign(text) == 0));
+        .filter(it -> table.distinct(it).stream().allMatch(text -> other.sign(text) == 0 || axis.sign(text) != 0));
   }
 
   private Stream<Column> others() {
@@ -150,8 +170,11 @@ final class AngleColumns {
               .formatted(table.source(), Header.labels(parts)));
     }
     for (AngleField field : List.of(longitude, latitude)) {
-      if (field.hemisphere() == null
-          && table.holdsNumbers(field.column())
+      if (field.isNegated()) {
+        warnings.add(
+            "%s: by its name, %s was read as degrees %s."
+                .formatted(table.source(), field.column(), field.axis() == Axis.X ? "west" : "south"));
+      } else if (field.hemisphere() == null && table.holdsNumbers(field.column())
           && numbers(field.column()).allMatch(value -> value >= 0)) {
         hemispheres(field.axis())
             .filter(

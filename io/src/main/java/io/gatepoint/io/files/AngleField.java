@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * A longitude or a latitude: a number or an {@link Angle}, and perhaps more of it in other columns.
  *
  * @param parts the columns of its minutes and then its seconds, as far as there are any
+ * @param isNegated whether the header says that the numbers are degrees south or west
  */
-record AngleField(Axis axis, Column column, List<Column> parts, @Nullable Column hemisphere)
+record AngleField(Axis axis, Column column, List<Column> parts, @Nullable Column hemisphere, boolean isNegated)
     implements Field {
   @Override
   public @Nullable Numeral read(Row row) {
@@ -23,12 +24,14 @@ record AngleField(Axis axis, Column column, List<Column> parts, @Nullable Column
       }
       number = Numeral.exactly(angle.degrees());
     }
-    if (parts.isEmpty() && hemisphere == null) {
+    if (parts.isEmpty() && hemisphere == null && !isNegated) {
       return number;
     }
     double degrees = Angle.sum(number.value(), part(row, 0), part(row, 1));
     if (hemisphere != null) {
       degrees = axis.towards(row.text(hemisphere.index()), degrees);
+    } else if (isNegated) {
+      degrees = -Math.abs(degrees);
     }
     return Double.isNaN(degrees) ? null : Numeral.exactly(degrees);
   }

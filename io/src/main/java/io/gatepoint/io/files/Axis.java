@@ -26,6 +26,10 @@ enum Axis {
       case "w", "west", "oeste", "ouest" -> this == X ? -1 : 0;
       case "n", "north", "norte", "nord" -> this == Y ? 1 : 0;
       case "s", "south", "sur", "sud" -> this == Y ? -1 : 0;
+      case "ne" -> 1;
+      case "sw" -> -1;
+      case "nw" -> this == X ? -1 : 1;
+      case "se" -> this == X ? 1 : -1;
       default -> 0;
     };
   }

@@ -131,7 +131,7 @@ final class DemandChecks {
             .kept()
             .filter(i -> beyond(along, records.get(axis, i)) > FAR * size)
             .filter(i -> axis == 1 || Math.abs(records.get(0, i)) < 180 - size)
-            .filter(i -> beyond(along, -records.get(axis, i)) <= size / 2)
+            .filter(i -> beyond(along, -records.get(axis, i)) <= size)
             .filter(i -> beyond(across, records.get(1 - axis, i)) <= size)
             .toArray();
     if (rows.length == 0) {

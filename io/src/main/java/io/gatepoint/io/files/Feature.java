@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-import io.gatepoint.api.internal.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,6 +87,6 @@ record Feature(int number, Map<String, Object> properties, Map<?, ?> geometry) {
   }
 
   static String text(Object value) {
-    return value instanceof Double number ? Text.number(number) : value.toString();
+    return value instanceof Double number ? Numeral.spell(number) : value.toString();
   }
 }

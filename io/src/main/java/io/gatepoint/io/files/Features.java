@@ -114,6 +114,20 @@ final class Features implements Closeable {
         .orElse(List.of());
   }
 
+  private void refuseColumns(Map<?, ?> whole) {
+    boolean areColumns =
+        whole.values().stream()
+            .allMatch(
+                value ->
+                    value instanceof List<?> items
+                        ? !items.isEmpty() && objects(items).isEmpty()
+                        : value instanceof Map<?, ?> cells && cells.containsKey("0"));
+    if (whole.size() > 1 && areColumns) {
+      throw source.refusal(
+          "is JSON by columns; save a list of records, as pandas does with orient='records'.");
+    }
+  }
+
   private static List<Map<?, ?>> objects(List<?> items) {
     return items.stream()
         .filter(Map.class::isInstance)
@@ -138,6 +152,7 @@ final class Features implements Closeable {
         if (!rootHadFeatures) {
           refuseOtherFormat(finished);
           if (count == 0 && isAtEnd()) {
+            refuseColumns(finished);
             nested.addAll(contents(finished));
           }
           return nested.isEmpty() ? finished : nested.remove();

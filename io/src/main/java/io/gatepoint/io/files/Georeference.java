@@ -39,6 +39,12 @@ public final class Georeference {
     return crs().filter(it -> !it.isGeographic());
   }
 
+  /** Returns the projection that files were saved in, if the problem is not solved in it. */
+  public Optional<Crs> convertedFrom() {
+    return Optional.ofNullable(unnamed)
+        .filter(it -> !it.isGeographic() && coordinates == Coordinates.GEOGRAPHIC);
+  }
+
   Optional<Crs> crs() {
     return Optional.ofNullable(crs);
   }

@@ -30,8 +30,10 @@ final class HeaderSearch {
    */
   static Heading find(List<Row> top, Predicate<Row> isHeader) {
     HeaderSearch search = new HeaderSearch(top, 2);
+    // A row that is a header only with the one above it adds nothing, if that is one alone.
+    IntPredicate isBelowHeader = i -> i > 0 && isHeader.test(top.get(i - 1)) && !isHeader.test(top.get(i));
     return search
-        .nearest(i -> isHeader.test(search.overNumbers(i)))
+        .nearest(i -> !isBelowHeader.test(i) && isHeader.test(search.overNumbers(i)))
         .or(
             () ->
                 search.nearest(
@@ -99,9 +101,12 @@ final class HeaderSearch {
     }
     int width = usualWidth(first);
     if (first > 0 && top.get(first - 1).countValues() == 0) {
-      // A title may have a comma, but it seldom has as many as the table.
-      int above = top.get(first - 1).cells().size();
-      if (top.get(first - 1).width() > 1 ? above >= width - 1 : width == 1) {
+      Row above = top.get(first - 1);
+      // A title may have a comma, but it seldom has as many as the table, and a space follows it.
+      boolean isShort =
+          above.cells().size() < width - 1
+              || (above.cells().size() < width && above.width() > 1 && above.cells().get(1).startsWith(" "));
+      if (above.width() > 1 ? !isShort : width == 1) {
         return at(first - 1);
       }
     }
@@ -129,7 +134,7 @@ final class HeaderSearch {
       return new Heading(merged(row, top.get(index + 1)), index, index + 2);
     }
     List<String> names = Heading.at(top, index).names();
-    if (names.get(0).matches("[#%]+|//") && names.size() == usualWidth(index + 1) + 1) {
+    if (names.get(0).matches("[#%]+|//") && (names.size() > usualWidth(index + 1) || top.stream().skip(index + 1L).anyMatch(it -> it.text(0).matches("-?\\d+\\.\\d+")))) {
       names = names.subList(1, names.size());
     }
     return new Heading(names, index, index + 1);

@@ -1,6 +1,8 @@
 package io.gatepoint.io.files;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import io.gatepoint.api.internal.Text;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +37,12 @@ record Numeral(double value, DecimalMark mark, boolean doubtful) {
   /** Returns a number that says nothing about the decimal mark. */
   static Numeral exactly(double value) {
     return new Numeral(value, DecimalMark.UNKNOWN, false);
+  }
+
+  /** Spells a stored number as a spreadsheet shows it, for it may be an id such as 60750479.01. */
+  static String spell(double value) {
+    String text = Text.number(value);
+    return text.contains("E") ? Text.plain(BigDecimal.valueOf(value)) : text;
   }
 
   static boolean hasDigit(String text) {

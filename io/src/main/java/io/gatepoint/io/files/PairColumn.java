@@ -66,7 +66,9 @@ final class PairColumn {
     boolean isShown = sample.stream().allMatch(it -> it.firstAxis() != null);
     List<String> warnings = new ArrayList<>();
     if (first == null) {
-      first = kind == Coordinates.PLANAR || (fitsXFirst && !fitsYFirst) ? Axis.X : Axis.Y;
+      // JSON borrows this name, and the order with it, from GeoJSON.
+      boolean isLikeGeoJson = table.format() instanceof FeatureRows && column.mentions(Set.of("coordinates"));
+      first = kind == Coordinates.PLANAR || (fitsXFirst && (!fitsYFirst || isLikeGeoJson)) ? Axis.X : Axis.Y;
       if (!isShown
           && kind == Coordinates.GEOGRAPHIC
           && fitsXFirst == fitsYFirst

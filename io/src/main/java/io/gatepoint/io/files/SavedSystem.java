@@ -49,7 +49,7 @@ final class SavedSystem {
     if (found != null && !found.isGeographic() && file.fitsDegrees()) {
       if (usual == Coordinates.GEOGRAPHIC && (named == null || forced != null)) {
         found = Crs.WGS84;
-      } else if (forced == null) {
+      } else {
         warnings.add(
             "%s was taken to be in %s, but its numbers look like degrees; if they are, give --geographic."
                 .formatted(source, found));

@@ -189,7 +189,7 @@ final class SheetRows implements Rows {
     // A long id has more digits than a double.
     return saved.length() > DIGITS && saved.chars().allMatch(c -> c >= '0' && c <= '9')
         ? saved
-        : Text.number(numeral.value());
+        : Numeral.spell(numeral.value());
   }
 
   /** Libraries that cannot calculate save 0 for every formula; one other value clears the sheet. */
