@@ -51,7 +51,9 @@ final class RegisteredSystem {
     try {
       String[] entry = new Proj4FileReader().getParameters(name);
       String parameters = entry == null ? "" : String.join(" ", entry);
-      if (entry == null || MISDEFINED.matcher(name).matches() || UNSOUND.matcher(parameters).find()) {
+      if (entry == null
+          || MISDEFINED.matcher(name).matches()
+          || UNSOUND.matcher(parameters).find()) {
         return Optional.empty();
       }
       // Heights play no part, and Proj4J refuses their parameters.

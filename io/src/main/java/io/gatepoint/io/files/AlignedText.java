@@ -44,7 +44,10 @@ final class AlignedText {
     return fields.stream().filter(field -> !field.isEmpty()).toList();
   }
 
-  /** In a row with wider gaps, joins words that are one space apart. A number or a comment's mark starts no phrase. */
+  /**
+   * In a row with wider gaps, joins words that are one space apart. A number or a comment's mark
+   * starts no phrase.
+   */
   private static List<String> phrases(List<String> fields) {
     List<String> inner = fields.stream().dropWhile(String::isEmpty).toList();
     int gap = inner.indexOf("");

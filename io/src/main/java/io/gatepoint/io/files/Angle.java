@@ -26,9 +26,13 @@ record Angle(double degrees, @Nullable Axis axis) {
               + " *(?:[\"″”“]|['′’´]{2}|s(?= ?[NSEW]))?)?)?)?)? *"
               + LETTER);
 
-  /** Without signs, as in 402512N and 0034200W: a latitude has two digits of degrees, a longitude three. */
+  /**
+   * Without signs, as in 402512N and 0034200W: a latitude has two digits of degrees, a longitude
+   * three.
+   */
   private static final Pattern PACKED =
-      Pattern.compile("(\\d\\d(?=.*[NS])|\\d{3}(?=.*[EW]))(\\d\\d(?:\\.\\d+)?)(\\d\\d(?:\\.\\d+)?)?([NSEW])");
+      Pattern.compile(
+          "(\\d\\d(?=.*[NS])|\\d{3}(?=.*[EW]))(\\d\\d(?:\\.\\d+)?)(\\d\\d(?:\\.\\d+)?)?([NSEW])");
 
   /** Returns the angle that this text spells, or null. A plain number is none. */
   static @Nullable Angle parse(String text) {
@@ -37,7 +41,8 @@ record Angle(double degrees, @Nullable Axis axis) {
     }
     Matcher packed = PACKED.matcher(text);
     Matcher parts =
-        FORM.matcher(packed.matches() ? packed.replaceFirst("$1 $2 $3$4") : text.replace('\u00a0', ' '));
+        FORM.matcher(
+            packed.matches() ? packed.replaceFirst("$1 $2 $3$4") : text.replace('\u00a0', ' '));
     if (!parts.matches() || (parts.group(1) != null && parts.group(6) != null)) {
       return null;
     }

@@ -40,8 +40,12 @@ final class AngleColumns {
     Optional<Column> northSouth = beside(Axis.Y, y, yParts.size());
     // One column of N and S beside the latitude may be a sales region. With its twin it is not.
     boolean twins = eastWest.isPresent() && northSouth.isPresent() && !eastWest.equals(northSouth);
-    longitude = new AngleField(Axis.X, x, xParts, hemisphere(Axis.X, x, eastWest, twins), isNegated(Axis.X, x, y));
-    latitude = new AngleField(Axis.Y, y, yParts, hemisphere(Axis.Y, y, northSouth, twins), isNegated(Axis.Y, y, x));
+    longitude =
+        new AngleField(
+            Axis.X, x, xParts, hemisphere(Axis.X, x, eastWest, twins), isNegated(Axis.X, x, y));
+    latitude =
+        new AngleField(
+            Axis.Y, y, yParts, hemisphere(Axis.Y, y, northSouth, twins), isNegated(Axis.Y, y, x));
   }
 
   /** The header may give the hemisphere, as in "Longitude (W)". The s of lat_s alone may not. */
@@ -141,7 +145,10 @@ final class AngleColumns {
                     row ->
                         axis.sign(row.text(it.index())) != 0
                             || (axis == Axis.X && row.text(it.index()).equals("O"))))
-        .filter(it -> table.distinct(it).stream().allMatch(text -> other.sign(text) == 0 || axis.sign(text) != 0));
+        .filter(
+            it ->
+                table.distinct(it).stream()
+                    .allMatch(text -> other.sign(text) == 0 || axis.sign(text) != 0));
   }
 
   private Stream<Column> others() {
@@ -173,8 +180,10 @@ final class AngleColumns {
       if (field.isNegated()) {
         warnings.add(
             "%s: by its name, %s was read as degrees %s."
-                .formatted(table.source(), field.column(), field.axis() == Axis.X ? "west" : "south"));
-      } else if (field.hemisphere() == null && table.holdsNumbers(field.column())
+                .formatted(
+                    table.source(), field.column(), field.axis() == Axis.X ? "west" : "south"));
+      } else if (field.hemisphere() == null
+          && table.holdsNumbers(field.column())
           && numbers(field.column()).allMatch(value -> value >= 0)) {
         hemispheres(field.axis())
             .filter(

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param parts the columns of its minutes and then its seconds, as far as there are any
  * @param isNegated whether the header says that the numbers are degrees south or west
  */
-record AngleField(Axis axis, Column column, List<Column> parts, @Nullable Column hemisphere, boolean isNegated)
+record AngleField(
+    Axis axis, Column column, List<Column> parts, @Nullable Column hemisphere, boolean isNegated)
     implements Field {
   @Override
   public @Nullable Numeral read(Row row) {

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -228,8 +229,16 @@ public final class AreaFile {
             move ->
                 areas.replaceAll(
                     (number, area) ->
-                        area.withRings(ring -> pieces(ring, longest).map(move).toList())));
+                        in(features.get(number - 1), () -> moved(area, longest, move))));
     warnings.addAll(system.warnings());
+  }
+
+  /**
+   * Outlines that touched may cross by a hair once they are moved, which is repaired in silence.
+   */
+  private static Area moved(Area area, double longest, UnaryOperator<Point> move) {
+    Area moved = area.withRings(ring -> pieces(ring, longest).map(move).toList());
+    return Area.ofPolygons(area.name(), new PolygonRepair(moved.polygons()).polygons());
   }
 
   /**
@@ -261,8 +270,9 @@ public final class AreaFile {
   }
 
   private InvalidInputException inFeature(Feature feature, InvalidInputException cause) {
+    String fault = String.valueOf(cause.getMessage()).replace(source + ": ", "");
     return new InvalidInputException(
-            source + ", " + FeatureNames.place(feature) + ": " + cause.getMessage(), cause)
+            source + ", " + FeatureNames.place(feature) + ": " + fault, cause)
         .inSource(source.name())
         .inFeature(FeatureNames.nameOf(feature));
   }

@@ -90,7 +90,7 @@ public final class DistanceReader {
     }
     if (columns.size() < 3
         || columns.size() > LONG_COLUMNS
-        || columns.stream().skip(1).anyMatch(it -> ids.has(it.name()))
+        || columns.stream().anyMatch(it -> ids.has(it.name()))
         || columns.stream().skip(1).allMatch(it -> ids.resembles(it.name()))) {
       return true;
     }
@@ -110,6 +110,10 @@ public final class DistanceReader {
         || 3 * table.distinct(demand).size() <= 2 * rows
         || (columns.stream().filter(it -> !it.equals(demand) && table.holdsNumbers(it)).count() == 1
             && columns.stream()
-                .anyMatch(it -> !table.holdsNumbers(it) && 2 * table.distinct(it).size() <= rows));
+                .anyMatch(
+                    it ->
+                        !table.holdsNumbers(it)
+                            && !table.distinct(it).isEmpty()
+                            && 2 * table.distinct(it).size() <= rows));
   }
 }

@@ -74,6 +74,8 @@ final class DistanceScan {
         DistanceTable.of(siteIds, rows),
         Stream.concat(candidates.stream(), added).toList(),
         words,
-        Stream.of(table.warnings(), warnings, cells.warnings()).flatMap(List::stream).toList());
+        Stream.of(table.warnings(), warnings, sites.warnings(), cells.warnings())
+            .flatMap(List::stream)
+            .toList());
   }
 }

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds the header of a table whose columns have names, below any title. */
 final class HeaderSearch {
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[].*|kg|t|tons?|tonnes|lbs?|units|pallets|m3|deg|degrees|°|eur|usd|[€$£]");
+
   private final List<Row> top;
 
   /** Whether each row has enough numbers to be data. */
@@ -31,7 +35,8 @@ final class HeaderSearch {
   static Heading find(List<Row> top, Predicate<Row> isHeader) {
     HeaderSearch search = new HeaderSearch(top, 2);
     // A row that is a header only with the one above it adds nothing, if that is one alone.
-    IntPredicate isBelowHeader = i -> i > 0 && isHeader.test(top.get(i - 1)) && !isHeader.test(top.get(i));
+    IntPredicate isBelowHeader =
+        i -> i > 0 && isHeader.test(top.get(i - 1)) && !isHeader.test(top.get(i));
     return search
         .nearest(i -> !isBelowHeader.test(i) && isHeader.test(search.overNumbers(i)))
         .or(
@@ -105,7 +110,9 @@ final class HeaderSearch {
       // A title may have a comma, but it seldom has as many as the table, and a space follows it.
       boolean isShort =
           above.cells().size() < width - 1
-              || (above.cells().size() < width && above.width() > 1 && above.cells().get(1).startsWith(" "));
+              || (above.cells().size() < width
+                  && above.width() > 1
+                  && above.cells().get(1).startsWith(" "));
       if (above.width() > 1 ? !isShort : width == 1) {
         return at(first - 1);
       }
@@ -134,7 +141,9 @@ final class HeaderSearch {
       return new Heading(merged(row, top.get(index + 1)), index, index + 2);
     }
     List<String> names = Heading.at(top, index).names();
-    if (names.get(0).matches("[#%]+|//") && (names.size() > usualWidth(index + 1) || top.stream().skip(index + 1L).anyMatch(it -> it.text(0).matches("-?\\d+\\.\\d+")))) {
+    if (names.get(0).matches("[#%]+|//")
+        && (names.size() > usualWidth(index + 1)
+            || top.stream().skip(index + 1L).anyMatch(it -> it.text(0).matches("-?\\d+\\.\\d+")))) {
       names = names.subList(1, names.size());
     }
     return new Heading(names, index, index + 1);
@@ -146,7 +155,9 @@ final class HeaderSearch {
   private boolean areHalves(int index) {
     Row upper = top.get(index);
     Row lower = top.get(index + 1);
-    if (upper.countFilled() < 2
+    boolean isProse = upper.text(0).equals("#") && lower.text(0).equals("#");
+    if (isProse
+        || upper.countFilled() < 2
         || lower.number() != upper.number() + 1
         || isData[index]
         || isData[index + 1]) {
@@ -183,13 +194,7 @@ final class HeaderSearch {
       boolean needsGroup =
           name.isEmpty()
               || Collections.frequency(below, name) > 1
-              || Stream.of(
-                      Vocabulary.WEIGHT,
-                      Vocabulary.LATITUDE,
-                      Vocabulary.LONGITUDE,
-                      Vocabulary.CAPACITY,
-                      Vocabulary.COST)
-                  .anyMatch(Column.of(c, group)::isCalled);
+              || (UNIT.matcher(name).matches() && !upper.text(c).isEmpty());
       names.add(needsGroup ? (group + " " + name).strip() : name);
     }
     return names;

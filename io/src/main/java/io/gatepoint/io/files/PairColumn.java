@@ -67,8 +67,12 @@ final class PairColumn {
     List<String> warnings = new ArrayList<>();
     if (first == null) {
       // JSON borrows this name, and the order with it, from GeoJSON.
-      boolean isLikeGeoJson = table.format() instanceof FeatureRows && column.mentions(Set.of("coordinates"));
-      first = kind == Coordinates.PLANAR || (fitsXFirst && (!fitsYFirst || isLikeGeoJson)) ? Axis.X : Axis.Y;
+      boolean isLikeGeoJson =
+          table.format() instanceof FeatureRows && column.mentions(Set.of("coordinates"));
+      first =
+          kind == Coordinates.PLANAR || (fitsXFirst && (!fitsYFirst || isLikeGeoJson))
+              ? Axis.X
+              : Axis.Y;
       if (!isShown
           && kind == Coordinates.GEOGRAPHIC
           && fitsXFirst == fitsYFirst

@@ -44,7 +44,12 @@ final class Polygons {
     if (numbers.size() < 2) {
       throw misshapen(position);
     }
-    return new Point(number(numbers.get(0)), number(numbers.get(1)));
+    double x = number(numbers.get(0));
+    double y = number(numbers.get(1));
+    if (!(Math.abs(x) <= Limits.NUMBER && Math.abs(y) <= Limits.NUMBER)) {
+      throw misshapen(position);
+    }
+    return new Point(x, y);
   }
 
   private static double number(Object value) {

@@ -97,7 +97,10 @@ final class Records {
       remedy = remark.remedy();
     } else if (isLabelledTotal(row)) {
       remedy = "It looks like a row of totals: delete it";
-    } else if (size == 0 && row.countNumbers() == 0 && table.format().header().isEmpty()) {
+    } else if (size == 0
+        && columns.size() > 1
+        && row.countValues() == 0
+        && table.format().header().isEmpty()) {
       remedy = "If it is a row of units or a second header, delete it";
     }
     String cell = text.isEmpty() ? "the cell is empty" : Text.quote(text) + fault;

@@ -25,6 +25,7 @@ final class SavedSystem {
 
   private final Source source;
   private final List<String> warnings = new ArrayList<>();
+  private final String plane;
   private final boolean isNamed;
   private final @Nullable Coordinates forced;
   private final @Nullable Crs crs;
@@ -39,13 +40,17 @@ final class SavedSystem {
   SavedSystem(Source source, Evidence file, @Nullable Crs given, @Nullable Coordinates forced) {
     this.source = source;
     this.forced = forced;
+    this.plane =
+        "plane coordinates" + (file.name() == null ? "" : " in " + Text.quote(file.name()));
     Crs named = file.name() == null ? null : Crs.find(file.name()).orElse(null);
     this.isNamed = named != null;
     Coordinates usual = forced == null ? file.implied() : forced;
-    if (file.name() != null && named == null && given == null && forced == null) {
+    if (file.name() != null && named == null && source.crs() == null && forced == null) {
       usual = unknown(file.name(), file.fitsDegrees());
     }
-    Crs found = named == null ? given : named;
+    // A file that names an unknown system is not in that of the demand.
+    Crs fallback = file.name() == null ? given : source.crs();
+    Crs found = named == null ? fallback : named;
     if (found != null && !found.isGeographic() && file.fitsDegrees()) {
       if (usual == Coordinates.GEOGRAPHIC && (named == null || forced != null)) {
         found = Crs.WGS84;
@@ -118,7 +123,7 @@ final class SavedSystem {
       if (kind != target.coordinates()) {
         throw source.refusal(
             "has %s, and the demand has %s; name the plane's system with --crs, or give --geographic or --planar if both are of that kind."
-                .formatted(crs == null ? "plane coordinates" : crs, target));
+                .formatted(crs == null ? plane : crs, target));
       }
       if (crs != null) {
         warnings.add(

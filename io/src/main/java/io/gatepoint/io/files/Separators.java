@@ -45,7 +45,10 @@ final class Separators {
       int width = row.cells().size();
       // Below a header of one word, spaces are those of names, as in "Store 1".
       oneWord |= i == 0 && width == 1 && separator == ' ';
-      if (width >= 2 && !(oneWord && row.countNumbers() < 2)) {
+      // Lines without a digit may be a long title, which must not outvote the table.
+      boolean isSurplus =
+          row.cells().stream().noneMatch(Numeral::hasDigit) && byWidth.getOrDefault(width, 0) >= 4;
+      if (width >= 2 && !isSurplus && !(oneWord && row.countNumbers() < 2)) {
         int points = (separator == ' ' ? row.countNumbers() : row.countValues()) >= 2 ? 8 : 2;
         byWidth.merge(width, separator == ' ' ? points / 2 : points, Integer::sum);
       }

@@ -2,6 +2,7 @@ package io.gatepoint.io.files;
 
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,7 @@ final class TableSide {
   private final boolean open;
   private final Set<String> met = new HashSet<>();
   private @Nullable InvalidInputException misplaced;
+  private final List<String> warnings = new ArrayList<>();
   private String advice = "";
 
   /** An open side takes any id, and adds it to its own. */
@@ -44,6 +46,11 @@ final class TableSide {
     int index = own.indexOf(id);
     if (index < 0 && open && !id.isEmpty()) {
       // What differs from an existing site only in zeros or case is that site, misspelt.
+      if (own.resembles(id) && warnings.isEmpty()) {
+        warnings.add(
+            "%s: %s was taken as a site of its own, though another differs only in zeros or letter case."
+                .formatted(place(row, column), Text.quote(id)));
+      }
       index = given.resembles(id) ? -1 : own.add(id);
     } else if (index < 0 && other.has(id)) {
       misplaced = misplaced == null ? unknown(id, row, column) : misplaced;
@@ -74,11 +81,17 @@ final class TableSide {
   }
 
   private InvalidInputException refusal(int row, Column column, String fault) {
-    String place =
-        row == 0
-            ? table.source() + ", column " + (column.index() + 1) + " of the header"
-            : table.place(row) + ", " + column;
-    return table.refusal(row, place + ": " + fault);
+    return table.refusal(row, place(row, column) + ": " + fault);
+  }
+
+  private String place(int row, Column column) {
+    return row == 0
+        ? table.source() + ", column " + (column.index() + 1) + " of the header"
+        : table.place(row) + ", " + column;
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   boolean hasSameIdsAs(TableSide side) {

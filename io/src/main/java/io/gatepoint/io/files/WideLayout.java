@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 final class WideLayout implements DistanceLayout {
   static final String DEMAND_ROWS = "wide: a row for each demand point, a column for each site";
 
-  /** The ids are in one of the first columns; a row number or a name may come before them. */
+  /**
+   * The ids are in the last column or one of the first; a row number or a name may come before
+   * them.
+   */
   private static final int ID_COLUMNS = 4;
 
   private final Table table;
@@ -25,8 +28,7 @@ final class WideLayout implements DistanceLayout {
   private WideLayout(Table table, TableIds ids, Column idColumn, boolean isWhole) {
     this.table = table;
     this.idColumn = idColumn;
-    this.across =
-        table.header().matching(it -> it.index() > idColumn.index() && isOfDistances(it, ids));
+    this.across = table.header().matching(it -> isBeyond(it, idColumn) && isOfDistances(it, ids));
     this.indices = new int[across.size()];
     Set<String> names = across.stream().map(Column::name).collect(Collectors.toSet());
     this.siteRows = areSites(table.distinct(idColumn), names, ids, isWhole);
@@ -34,10 +36,16 @@ final class WideLayout implements DistanceLayout {
 
   /** Returns the wide layout, if the header or a column has the demand's ids. */
   static Optional<DistanceLayout> find(Table table, TableIds ids, boolean isWhole) {
+    int last = table.header().columns().size() - 1;
     List<Column> leading =
-        table.header().columns().stream()
-            .limit(ID_COLUMNS)
-            .takeWhile(it -> it.index() == 0 || !ids.resembles(it.name()))
+        Stream.concat(
+                table.header().columns().stream()
+                    .limit(ID_COLUMNS)
+                    .takeWhile(it -> it.index() == 0 || !ids.resembles(it.name())),
+                table
+                    .header()
+                    .matching(it -> it.index() == last && !table.holdsNumbers(it))
+                    .stream())
             .toList();
     Comparator<Column> byIds =
         Comparator.comparingDouble(
@@ -52,6 +60,12 @@ final class WideLayout implements DistanceLayout {
         Stream.concat(table.distinct(idColumn).stream(), layout.across.stream().map(Column::name))
             .anyMatch(ids.demand()::resembles);
     return hasDemand && !layout.across.isEmpty() ? Optional.of(layout) : Optional.empty();
+  }
+
+  /** The distances follow the ids, unless those come last. */
+  private boolean isBeyond(Column column, Column ids) {
+    boolean areLast = ids.index() == table.header().columns().size() - 1;
+    return areLast ? column.index() < ids.index() : column.index() > ids.index();
   }
 
   /** A column of names or notes is passed over, and so is an empty one without a name. */

@@ -4,6 +4,8 @@ import static io.gatepoint.io.files.Samples.source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.Facility;
 import io.gatepoint.api.InvalidInputException;
 import java.io.IOException;
 import java.util.List;
@@ -73,6 +75,37 @@ class DamagedFilesTest {
   void aDamagedWorkbookIsReadOrRefused(@ForAll("edits") List<Edit> edits) throws IOException {
     Source source = damaged(new String(WorkbookTest.workbook("x;y/1;2"), ISO_8859_1), edits);
     assertAnswerOrRefusal(() -> DemandReader.create().read(source).demand().size());
+  }
+
+  @Property(seed = "6", tries = 1000)
+  void damagedAnglesPairsAndRecordsAreReadOrRefused(
+      @ForAll("edits") List<Edit> edits, @ForAll("writtenForms") String text) {
+    assertAnswerOrRefusal(() -> DemandReader.create().read(damaged(text, edits)).demand().size());
+  }
+
+  @Provide
+  Arbitrary<String> writtenForms() {
+    return Arbitraries.of(
+        "id;lat;NS;lon;EW\nA;40 25 12;N;3:42:00;W\nB;41.2;N;2.1;E\n",
+        "name,Place,,w\n,x,y,\nA,1,2,3\nB,4,5,6\n",
+        "# Cust No   X   Y\nNew York   1   2\nRome   3   4\n",
+        "gps;w\n(40.4, -3.7);1\n\"SRID=4326;POLYGON ((0 0, 1 0, 1 1, 0 0))\";2\n",
+        "{\"crs\":\"EPSG:3857\",\"data\":[{\"at\":{\"x\":1,\"y\":2},\"w\":[3]}]}",
+        GeoJsonTest.ZONES);
+  }
+
+  @Property(seed = "7", tries = 1000)
+  void damagedDistancesAreReadOrRefused(
+      @ForAll("edits") List<Edit> edits, @ForAll boolean wide, @ForAll boolean open) {
+    Demand demand = Demand.withoutPlaces(List.of("a", "2"), new double[] {1, 1});
+    String text = wide ? "id;S;T\na;1,5;2\n2;3;inf\n" : "from,to,km\nS,a,1\nS,2,2\nT,a,3\nT,2,4\n";
+    List<Facility> sites = open ? List.of() : List.of(Facility.named("S"), Facility.named("T"));
+    assertAnswerOrRefusal(
+        () ->
+            DistanceReader.create()
+                .read(damaged(text, edits), demand, List.of(), sites)
+                .candidates()
+                .size());
   }
 
   private static Source damaged(String bytes, List<Edit> edits) {

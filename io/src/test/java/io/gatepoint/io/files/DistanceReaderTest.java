@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Facility;
 import io.gatepoint.api.InvalidInputException;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,6 +43,7 @@ class DistanceReaderTest {
       strings = {
         "id,S,T/a,1.5,4/007,2,/c,3,6",
         ",S,T/c,3,6/a,1.5,4/007,2,inf",
+        "S,T,id/1.5,4,a/2,,007/3,6,c",
         "S T/a 1.5 4/007 2 NA/c 3 6",
         "Road km, 2026//customer;S;T;/a;1,5;4;/007;2;;/c;3;6;",
         ",id,town,S,T/0,a,Ely,1.5,4/1,007,Rye,2,/2,c,Ayr,3,6",
@@ -132,6 +134,20 @@ class DistanceReaderTest {
     assertThat(read(",a,007,c/a,,,/007,1,,/c,2,3,", DEMAND, List.of()).warnings())
         .anyMatch(it -> it.contains("one direction only"))
         .anyMatch(it -> it.contains("to itself"));
+  }
+
+  @Test
+  void aColumnWithNoWayAtAllIsStillASite() {
+    DistanceFile file = read("id,S,T/a,1,/007,2,/c,3,", DEMAND, List.of());
+    assertThat(file.candidates()).map(Facility::id).containsExactly("S", "T");
+  }
+
+  @Test
+  void aNumberInAWorkbookIsTheIdThatItShows() throws IOException {
+    Demand tracts = demand("7", "60750479.01");
+    Source source = source(WorkbookTest.workbook("id;S/7;1/60750479.01;2"));
+    DistanceFile file = DistanceReader.create().read(source, tracts, List.of(), List.of());
+    assertThat(from(file, "S", tracts)).containsExactly(1, 2);
   }
 
   @Test
