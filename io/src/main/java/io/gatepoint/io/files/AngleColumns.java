@@ -62,6 +62,26 @@ final class AngleColumns {
         && numbers(degrees).allMatch(value -> value >= 0);
   }
 
+  /** Returns whether any name or cell suggests such columns. Most files are spared the search. */
+  static boolean mayApply(Table table, Column x, Column y) {
+    List<String> words = new ArrayList<>(x.words());
+    words.addAll(y.words());
+    for (Column column : table.header().columns()) {
+      if (column.mentions(MINUTES) || column.joins(Vocabulary.LATITUDE, MINUTES)) {
+        return true;
+      }
+      for (Row row : table.sample()) {
+        words.add(row.text(column.index()));
+      }
+    }
+    for (String word : words) {
+      if (Axis.X.sign(word) != 0 || Axis.Y.sign(word) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns whether a column's name is that of minutes, seconds or a hemisphere. */
   static boolean isPart(Column column) {
     return Stream.of(MINUTES, SECONDS, HEMISPHERE).anyMatch(column::mentions);

@@ -48,7 +48,8 @@ final class Centres {
       return text.split("(?i)COLLECTION", -1).length > Limits.JSON_DEPTH
           ? Optional.empty()
           : centre(new WKTReader(FACTORY).read(text));
-    } catch (ParseException | IllegalArgumentException e) {
+    } catch (ParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      // The centroid fails with the last of these on an empty ring.
       return Optional.empty();
     }
   }
@@ -65,7 +66,11 @@ final class Centres {
           case "geometrycollection" ->
               Feature.array(geometry, "geometries").stream()
                   .map(part -> shape(part instanceof Map<?, ?> map ? map : Map.of()));
-          default -> Polygons.of(geometry).stream().map(JtsAreas::polygon);
+          default ->
+              Polygons.of(geometry).stream()
+                  .map(rings -> rings.stream().filter(ring -> ring.size() > 1).toList())
+                  .filter(rings -> !rings.isEmpty())
+                  .map(JtsAreas::polygon);
         };
     return FACTORY.createGeometryCollection(parts.toArray(Geometry[]::new));
   }

@@ -98,7 +98,7 @@ final class DelimitedRows implements Rows {
     for (String cell : record.getFields()) {
       if (cell.contains("\n") || cell.contains("\r")) {
         Row inside = Row.ofText(0, List.of(cell.split("[\r\n" + separator + "]", -1)));
-        if (inside.cells().size() >= width && inside.countValues() >= 2 && swallowing++ == 0) {
+        if (inside.cells().size() >= width && inside.hasValues(2) && swallowing++ == 0) {
           firstSwallowing = line;
         }
       }

@@ -116,13 +116,18 @@ final class DemandChecks {
 
   /** Finds a row far from most, which would be among them if one coordinate had the other sign. */
   private static Optional<String> lostSign(Records records, int axis) {
-    long negative = records.kept().filter(i -> records.get(axis, i) < 0).count();
-    long positive = records.kept().filter(i -> records.get(axis, i) > 0).count();
+    long negative = 0;
+    long positive = 0;
+    for (int i = 0; i < records.size(); i++) {
+      negative += records.get(axis, i) < 0 ? 1 : 0;
+      positive += records.get(axis, i) > 0 ? 1 : 0;
+    }
+    int sign = negative > positive ? -1 : 1;
     long few = Math.min(negative, positive);
     if (few == 0 || Math.max(negative, positive) < 3 * few) {
       return Optional.empty();
     }
-    IntPredicate usual = i -> records.get(axis, i) * (positive - negative) > 0;
+    IntPredicate usual = i -> records.get(axis, i) * sign > 0;
     DoubleSummaryStatistics along = range(records, axis, usual);
     DoubleSummaryStatistics across = range(records, 1 - axis, usual);
     double size = Math.max(along.getMax() - along.getMin(), across.getMax() - across.getMin());
@@ -141,7 +146,7 @@ final class DemandChecks {
         "%s far from the others may have %s a minus sign; the first is %s, with the %s %s."
             .formatted(
                 Text.count(rows.length, "row"),
-                negative > positive ? "lost" : "gained",
+                sign < 0 ? "lost" : "gained",
                 records.place(rows[0]),
                 axis == 0 ? "longitude" : "latitude",
                 Text.number(records.get(axis, rows[0]))));

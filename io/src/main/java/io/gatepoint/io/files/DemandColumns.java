@@ -117,7 +117,11 @@ final class DemandColumns {
   private void warnOfPossibleWeights() {
     List<Column> possible =
         spare()
-            .filter(column -> table.holdsNumbers(column) && !column.isCalled(Vocabulary.LABEL))
+            .filter(
+                column ->
+                    table.holdsNumbers(column)
+                        && !column.isCalled(Vocabulary.LABEL)
+                        && !column.mentions(Vocabulary.KEY))
             .filter(
                 column ->
                     column.name().isEmpty()

@@ -24,7 +24,7 @@ final class HeaderSearch {
     this.top = top;
     this.isData = new boolean[top.size()];
     for (int i = 0; i < top.size(); i++) {
-      isData[i] = top.get(i).countValues() >= numbers;
+      isData[i] = top.get(i).hasValues(numbers);
     }
   }
 
@@ -105,7 +105,7 @@ final class HeaderSearch {
       return needsHeader ? at(0) : Heading.none(top, 0);
     }
     int width = usualWidth(first);
-    if (first > 0 && top.get(first - 1).countValues() == 0) {
+    if (first > 0 && !top.get(first - 1).hasValues(1)) {
       Row above = top.get(first - 1);
       // A title may have a comma, but it seldom has as many as the table, and a space follows it.
       boolean isShort =
@@ -118,7 +118,7 @@ final class HeaderSearch {
       }
     }
     // With no header to mark the start, a row that holds any number may be data gone wrong.
-    while (first > 0 && top.get(first - 1).countValues() > 0) {
+    while (first > 0 && top.get(first - 1).hasValues(1)) {
       first--;
     }
     return new Heading(
@@ -172,14 +172,14 @@ final class HeaderSearch {
                         && !lower.text(c - 1).isEmpty()
                         && !lower.text(c).isEmpty());
     // A row of data that has lost its coordinates still has a number or so.
-    return (hasGroup && lower.countValues() == 0) || continues(upper, lower);
+    return (hasGroup && !lower.hasValues(1)) || continues(upper, lower);
   }
 
   /** Returns whether a row has no id and no digit, and so only adds to the names above it. */
   private static boolean continues(Row upper, Row lower) {
     return lower.text(0).isEmpty()
         && !upper.text(0).isEmpty()
-        && upper.countValues() == 0
+        && !upper.hasValues(1)
         && lower.cells().stream().noneMatch(Numeral::hasDigit);
   }
 

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Numeral(double value, DecimalMark mark, boolean doubtful) {
   private static final int LONGEST = 400;
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
   private static final Pattern SCIENTIFIC =
       Pattern.compile("[+-]?(?:\\d+([.,])?\\d*|([.,])\\d+)[eE][+-]?\\d+");
   // The two-digit groups are India's lakhs and crores.
@@ -31,7 +34,7 @@ record Numeral(double value, DecimalMark mark, boolean doubtful) {
       return null;
     }
     Numeral plain = parsePlain(text);
-    return plain != null ? plain : parseDressed(text);
+    return plain != null || !hasDigit(text) ? plain : parseDressed(text);
   }
 
   /** Returns a number that says nothing about the decimal mark. */
@@ -46,7 +49,12 @@ record Numeral(double value, DecimalMark mark, boolean doubtful) {
   }
 
   static boolean hasDigit(String text) {
-    return text.chars().anyMatch(Character::isDigit);
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isDigit(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean isNumber(String text) {
@@ -58,18 +66,28 @@ record Numeral(double value, DecimalMark mark, boolean doubtful) {
     int length = text.length();
     int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
     int separator = -1;
+    long digits = 0;
     for (int i = start; i < length; i++) {
       char c = text.charAt(i);
       if ((c == '.' || c == ',') && separator < 0) {
         separator = i;
       } else if (c < '0' || c > '9') {
         return null;
+      } else {
+        digits = 10 * digits + (c - '0');
       }
     }
     if (length - start == (separator < 0 ? 0 : 1)) {
       return null;
     }
-    double value = NumberInput.parseDouble(text.replace(',', '.'), /* useFastParser= */ true);
+    double value;
+    if (length - start < POWERS_OF_TEN.length) {
+      // Both operands are exact, so the quotient is the nearest double (Clinger's fast path).
+      double size = digits / POWERS_OF_TEN[separator < 0 ? 0 : length - separator - 1];
+      value = text.charAt(0) == '-' ? -size : size;
+    } else {
+      value = NumberInput.parseDouble(text.replace(',', '.'), /* useFastParser= */ true);
+    }
     if (separator < 0) {
       return new Numeral(value, DecimalMark.UNKNOWN, false);
     }

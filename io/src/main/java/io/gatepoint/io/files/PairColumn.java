@@ -39,6 +39,13 @@ final class PairColumn {
             .toList();
   }
 
+  /** Returns whether two fields are the x and the y of one cell. */
+  static boolean areHalves(Field one, Field other) {
+    return one instanceof Half first
+        && other instanceof Half second
+        && first.axis() != second.axis();
+  }
+
   static boolean holdsPairs(Table table, Column column) {
     return table.mostly(row -> CoordinatePair.parse(row.text(column.index())) != null);
   }

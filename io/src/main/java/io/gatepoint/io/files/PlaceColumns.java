@@ -155,6 +155,9 @@ final class PlaceColumns {
 
   /** Of columns named as one coordinate, prefers numbers to angles, and both to their parts. */
   static List<Column> likeliest(Table table, List<Column> named) {
+    if (named.size() < 2) {
+      return named;
+    }
     List<Column> numeric = named.stream().filter(table::holdsNumbers).toList();
     return Stream.of(
             numeric.stream().filter(it -> !AngleColumns.isPart(it)).toList(),
@@ -166,7 +169,7 @@ final class PlaceColumns {
   }
 
   private static boolean holdsAngles(Table table, Column column) {
-    return table.mostly(row -> Angle.parse(row.text(column.index())) != null);
+    return table.mostly(row -> row.hasAngle(column.index()));
   }
 
   private boolean holdsFractions(Column column) {

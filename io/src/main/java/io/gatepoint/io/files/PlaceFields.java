@@ -2,7 +2,6 @@ package io.gatepoint.io.files;
 
 import io.gatepoint.io.geo.Coordinates;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,24 +19,32 @@ record PlaceFields(
     List<String> warnings) {
   /** Reads two columns, with any minutes, seconds and hemispheres that others hold. */
   static PlaceFields of(Table table, Column x, Column y, @Nullable Coordinates forced) {
-    boolean hasAngles =
-        Stream.of(x, y)
-            .anyMatch(
-                it ->
-                    table.sample().stream()
-                        .anyMatch(row -> Angle.parse(row.text(it.index())) != null));
+    boolean hasAngles = false;
+    for (Row row : table.sample()) {
+      hasAngles |= row.hasAngle(x.index()) || row.hasAngle(y.index());
+    }
     Coordinates named = forced == null ? Axes.implied(table.header(), x, y) : forced;
-    AngleColumns parts = new AngleColumns(table, x, y);
-    Coordinates implied =
-        forced == null && (hasAngles || parts.columns().size() > 2)
-            ? Coordinates.GEOGRAPHIC
-            : named;
-    if (implied == Coordinates.PLANAR) {
-      return new PlaceFields(
-          new Field.Plain(x), new Field.Plain(y), List.of(x, y), implied, null, List.of());
+    Coordinates kind = forced == null && hasAngles ? Coordinates.GEOGRAPHIC : named;
+    if (forced != Coordinates.PLANAR && AngleColumns.mayApply(table, x, y)) {
+      AngleColumns parts = new AngleColumns(table, x, y);
+      if (kind == Coordinates.GEOGRAPHIC || parts.columns().size() > 2) {
+        return new PlaceFields(
+            parts.field(Axis.X),
+            parts.field(Axis.Y),
+            parts.columns(),
+            Coordinates.GEOGRAPHIC,
+            null,
+            parts.warnings());
+      }
     }
     return new PlaceFields(
-        parts.field(Axis.X), parts.field(Axis.Y), parts.columns(), implied, null, parts.warnings());
+        alone(Axis.X, x, kind), alone(Axis.Y, y, kind), List.of(x, y), kind, null, List.of());
+  }
+
+  private static Field alone(Axis axis, Column column, Coordinates kind) {
+    return kind == Coordinates.PLANAR
+        ? new Field.Plain(column)
+        : new AngleField(axis, column, List.of(), null, false);
   }
 
   List<Field> both() {

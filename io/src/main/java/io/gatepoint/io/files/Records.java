@@ -27,6 +27,7 @@ final class Records {
 
   private final Table table;
   private final List<NumberColumn> columns;
+  private final List<Field> fields;
   private final BadRows badRows;
   private final List<String> labels = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -41,14 +42,12 @@ final class Records {
   Records(Table table, List<Field> numeric, BadRows badRows) {
     this.table = table;
     this.columns = numeric.stream().map(NumberColumn::new).toList();
+    this.fields = numeric;
     this.badRows = badRows;
-    // Only the two halves of a pair share a column, and they are of one class.
+    Map<Integer, Field> byColumn = new HashMap<>();
     for (Field field : numeric) {
-      if (numeric.stream()
-              .filter(it -> it.column().equals(field.column()))
-              .filter(it -> it.equals(field) || it.getClass() != field.getClass())
-              .count()
-          > 1) {
+      Field other = byColumn.put(field.column().index(), field);
+      if (other != null && !PairColumn.areHalves(field, other)) {
         throw table.header().usedTwice();
       }
     }
@@ -99,7 +98,7 @@ final class Records {
       remedy = "It looks like a row of totals: delete it";
     } else if (size == 0
         && columns.size() > 1
-        && row.countValues() == 0
+        && !row.hasValues(1)
         && table.format().header().isEmpty()) {
       remedy = "If it is a row of units or a second header, delete it";
     }
@@ -222,7 +221,7 @@ final class Records {
   }
 
   private NumberColumn numbersOf(Field field) {
-    return columns.stream().filter(it -> it.field().equals(field)).findFirst().orElseThrow();
+    return columns.get(fields.indexOf(field));
   }
 
   private boolean endsInItsSum(NumberColumn column) {
@@ -274,10 +273,10 @@ final class Records {
 
   /** Returns what the rows show of their coordinate system. The first two columns are x and y. */
   SavedSystem.Evidence evidence(PlaceFields place) {
-    long fitting =
-        kept()
-            .filter(i -> Degrees.fit(get(0, i), get(1, i)) || Degrees.fit(get(1, i), get(0, i)))
-            .count();
+    int fitting = 0;
+    for (int i = 0; i < size; i++) {
+      fitting += Degrees.fit(get(0, i), get(1, i)) || Degrees.fit(get(1, i), get(0, i)) ? 1 : 0;
+    }
     String name =
         table
             .format()
@@ -290,16 +289,19 @@ final class Records {
   /** Returns some points from all over the table. The first two columns are x and y. */
   List<Point> somePoints() {
     int step = 1 + size / Limits.HEADER_ROWS;
-    return kept()
-        .filter(i -> i % step == 0)
-        .mapToObj(i -> point(0, i))
-        .filter(it -> it.x() != 0 || it.y() != 0)
-        .toList();
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < size; i += step) {
+      if (!dropped.get(i) && (get(0, i) != 0 || get(1, i) != 0)) {
+        points.add(point(0, i));
+      }
+    }
+    return points;
   }
 
   /** Returns the indices of the records that are not dropped. */
   IntStream kept() {
-    return IntStream.range(0, size).filter(index -> !dropped.get(index));
+    IntStream all = IntStream.range(0, size);
+    return dropped.isEmpty() ? all : all.filter(index -> !dropped.get(index));
   }
 
   /** Returns a field's numbers, for the records that are not dropped. */

@@ -55,17 +55,20 @@ record Row(int number, List<String> cells, BitSet stored, Map<Integer, Remark> r
     return count;
   }
 
-  /** Counts the numbers, and the coordinates that are written as angles or as pairs. */
-  int countValues() {
-    int count = 0;
-    for (int column = 0; column < cells.size(); column++) {
-      if (hasNumber(column) || Angle.parse(text(column)) != null) {
-        count++;
-      } else if (CoordinatePair.parse(text(column)) != null) {
-        count += 2;
+  /** Returns whether it has so many numbers, or coordinates written as angles or as pairs. */
+  boolean hasValues(int least) {
+    int count = countNumbers();
+    for (int column = 0; column < cells.size() && count < least; column++) {
+      if (Numeral.hasDigit(text(column)) && !hasNumber(column)) {
+        count += hasAngle(column) ? 1 : CoordinatePair.parse(text(column)) != null ? 2 : 0;
       }
     }
-    return count;
+    return count >= least;
+  }
+
+  /** Returns whether a cell is an {@link Angle}, and no plain number. */
+  boolean hasAngle(int column) {
+    return !hasNumber(column) && Angle.parse(text(column)) != null;
   }
 
   int countFilled() {

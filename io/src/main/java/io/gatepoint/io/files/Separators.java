@@ -49,7 +49,7 @@ final class Separators {
       boolean isSurplus =
           row.cells().stream().noneMatch(Numeral::hasDigit) && byWidth.getOrDefault(width, 0) >= 4;
       if (width >= 2 && !isSurplus && !(oneWord && row.countNumbers() < 2)) {
-        int points = (separator == ' ' ? row.countNumbers() : row.countValues()) >= 2 ? 8 : 2;
+        int points = (separator == ' ' ? row.countNumbers() >= 2 : row.hasValues(2)) ? 8 : 2;
         byWidth.merge(width, separator == ' ' ? points / 2 : points, Integer::sum);
       }
     }

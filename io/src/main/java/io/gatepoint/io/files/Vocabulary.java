@@ -39,7 +39,7 @@ final class Vocabulary {
   static final Set<String> CUSTOMER = words("customer client cliente kunde demand point");
 
   /** Words that make a column the id of whatever else it mentions, as in depot_code. */
-  static final Set<String> KEY = words("id name code no nr number");
+  static final Set<String> KEY = words("id name code cod nr number");
 
   static final Set<String> CAPACITY =
       words("capacity capacidad capacidade capacite capacita kapazitat kapazitaet maxload");

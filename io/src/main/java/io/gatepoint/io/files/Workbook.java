@@ -118,7 +118,7 @@ final class Workbook implements Closeable {
     }
     List<Sheet> fitting = visibleWith(isHeader);
     if (fitting.isEmpty()) {
-      fitting = visibleWith(row -> row.countValues() >= 2);
+      fitting = visibleWith(row -> row.hasValues(2));
     }
     if (fitting.size() > 1) {
       throw askForSheet("has a table on several sheets", fitting);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gatepoint.api.Point;
 import io.gatepoint.io.geo.Coordinates;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import net.jqwik.api.ForAll;
@@ -134,6 +135,12 @@ class WrittenCoordinatesTest {
       })
   void aHeaderIsFoundAsPeopleWriteIt(String text) {
     assertThat(Samples.rows(lines(text)).get(0)).isEqualTo("A 1.0 2.0 3.0");
+  }
+
+  @Property(seed = "13", tries = 2000)
+  void aDecimalIsTheNearestDouble(@ForAll long digits, @ForAll @IntRange(max = 18) int decimals) {
+    String text = BigDecimal.valueOf(digits, decimals).toPlainString();
+    assertThat(Numeral.parse(text).value()).isEqualTo(Double.parseDouble(text));
   }
 
   @Property(seed = "12", tries = 30)
