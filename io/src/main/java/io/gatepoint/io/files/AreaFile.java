@@ -60,7 +60,7 @@ public final class AreaFile {
   /**
    * Reads a FeatureCollection, a feature or a bare geometry.
    *
-   * @throws InvalidInputException if the source is not GeoJSON, or has no polygon
+   * @throws InvalidInputException if the source is not GeoJSON, or has no feature
    */
   public static AreaFile read(Source source) {
     List<Feature> all = new ArrayList<>();

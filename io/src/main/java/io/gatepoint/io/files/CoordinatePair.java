@@ -50,7 +50,7 @@ record CoordinatePair(double first, double second, @Nullable Axis firstAxis) {
       return null;
     }
     for (Pattern separator : SEPARATORS) {
-      String[] parts = separator.split(bare);
+      String[] parts = separator.splitAsStream(bare).toArray(String[]::new);
       // A third number is a height.
       boolean isPair =
           parts.length == 2

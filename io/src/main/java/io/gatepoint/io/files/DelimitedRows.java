@@ -98,7 +98,14 @@ final class DelimitedRows implements Rows {
     for (String cell : record.getFields()) {
       if (cell.contains("\n") || cell.contains("\r")) {
         Row inside = Row.ofText(0, List.of(cell.split("[\r\n" + separator + "]", -1)));
-        if (inside.cells().size() >= width && inside.hasValues(2) && swallowing++ == 0) {
+        // A table of ids may have one number in a row, as an address may; its rows are as wide.
+        boolean hasWholeRow =
+            cell.lines()
+                .skip(1)
+                .anyMatch(it -> it.chars().filter(c -> c == separator).count() == width - 1);
+        if (inside.cells().size() >= width
+            && inside.hasValues(hasWholeRow ? 1 : 2)
+            && swallowing++ == 0) {
           firstSwallowing = line;
         }
       }

@@ -78,7 +78,7 @@ final class PlaceColumns {
     if (fits(header, choices)) {
       return byName();
     }
-    List<Column> pairs = header.matching(it -> PairColumn.holdsPairs(table, it));
+    List<Column> pairs = header.matching(it -> PairColumn.holdsPairs(table, it) && !holdsLists(it));
     // Without a header, a size such as "2.5/4" must not displace two columns of fractions.
     if (!pairs.isEmpty()
         && (header.hasNames() || header.matching(this::holdsFractions).size() < 2)) {
@@ -170,6 +170,11 @@ final class PlaceColumns {
 
   private static boolean holdsAngles(Table table, Column column) {
     return table.mostly(row -> row.hasAngle(column.index()));
+  }
+
+  /** Bare whole numbers, as in "3, 14", are more often a list of days or routes than a place. */
+  private boolean holdsLists(Column column) {
+    return table.distinct(column).stream().allMatch(it -> it.matches("\\d+[,;] ?\\d+"));
   }
 
   private boolean holdsFractions(Column column) {

@@ -151,6 +151,12 @@ class DistanceReaderTest {
   }
 
   @Test
+  void dittoMarksThatSwallowAPairAreReported() {
+    String lines = "f,t,km,note/S,a,1,/S,007,2,/S,c,3,/T,a,4,\"/T,007,5,\"/T,c,6,";
+    assertThat(read(lines, DEMAND, SITES).warnings()).singleElement().asString().contains("ditto");
+  }
+
+  @Test
   void repeatedDemandIdsAreRefused() {
     assertThatThrownBy(() -> read("id,S/a,1", demand("a", "a"), List.of()))
         .hasMessageContaining("1 and 2 both have the id 'a'");
