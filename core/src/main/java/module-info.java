@@ -15,6 +15,7 @@ module io.gatepoint.core {
 
   uses io.gatepoint.api.spi.AllocationSolver;
   uses io.gatepoint.api.spi.AreaOverlay;
+  uses io.gatepoint.api.spi.CandidateSolver;
   uses io.gatepoint.api.spi.GateFinder;
   uses io.gatepoint.api.spi.Geodesy;
   uses io.gatepoint.api.spi.NamedNorm;

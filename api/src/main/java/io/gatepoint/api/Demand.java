@@ -217,7 +217,20 @@ public final class Demand {
       mappedXs[i] = place.x();
       mappedYs[i] = place.y();
     }
-    return new Demand(mappedXs, mappedYs, weights, ids);
+    return placedAt(mappedXs, mappedYs);
+  }
+
+  /**
+   * Returns the same weights and ids at the places in these columns. They are kept, and not copied,
+   * so leave them as they are.
+   */
+  public Demand placedAt(double[] newXs, double[] newYs) {
+    if (newXs.length != size() || newYs.length != size()) {
+      throw new InvalidInputException(
+          "There are %d x values and %d y values for %d points; give one of each for every point."
+              .formatted(newXs.length, newYs.length, size()));
+    }
+    return new Demand(newXs, newYs, weights, ids);
   }
 
   /** Returns the number of points. */

@@ -246,6 +246,13 @@ public final class MultiSiteProblem {
             || count.isFewest());
   }
 
+  /** Returns whether the demand and all given sites have coordinates. */
+  public boolean hasPlaces() {
+    return base.demand().hasPlaces()
+        && Stream.concat(terms.existing.stream(), terms.candidates.stream())
+            .allMatch(Facility::hasPlace);
+  }
+
   /** Returns whether new sites may be anywhere that the areas allow. */
   public boolean hasFreeSites() {
     return terms.candidates.isEmpty() && !choosesAmongDemand();

@@ -8,7 +8,10 @@ import java.util.List;
  * implements this, and may add to it.
  */
 public interface MultiSiteProgress {
-  /** Returns the plan's new sites. */
+  /** Returns the number of new sites. */
+  int count();
+
+  /** Returns the places of those that have coordinates. */
   List<Point> sites();
 
   /** Returns its true cost. */

@@ -1,13 +1,21 @@
 package io.gatepoint.api;
 
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** One site of a plan, with what it serves. Gatepoint implements this, and may add to it. */
 public interface PlannedSite {
-  /** Returns an existing site's own id. New sites are numbered from 1, the heaviest first. */
+  /** Returns the caller's id. Free sites are numbered from 1, the heaviest first. */
   String id();
 
-  /** Returns where it is, in the problem's coordinates. */
+  /** Returns whether it has coordinates, as it may not with the caller's own distances. */
+  boolean hasPlace();
+
+  /**
+   * Returns where it is, in the problem's coordinates.
+   *
+   * @throws IllegalStateException unless it {@link #hasPlace}
+   */
   Point place();
 
   /** Returns whether it was open already. */
@@ -16,8 +24,17 @@ public interface PlannedSite {
   /** Returns how many demand points it serves, those of no weight included. */
   int points();
 
-  /** Returns their total weight. */
+  /** Returns their total weight, in which a split point counts by its share. */
   double weight();
+
+  /** Returns their total load. */
+  double load();
+
+  /** Returns the most load that it could serve, if there is such a limit. */
+  OptionalDouble capacity();
+
+  /** Returns the cost of opening it, which is 0 if it was open already. */
+  double siteCost();
 
   /** Returns their sum of weight × distance. The site cost is no part of it. */
   double cost();

@@ -40,6 +40,7 @@ public final class Report {
     tables.put("cooper", () -> new SeveralSites().againstCooper());
     tables.put("sites-line", () -> new SeveralSites().withLine());
     tables.put("sites-small", () -> new SeveralSites().smallProofs());
+    tables.put("candidates", () -> new SeveralSites().amongCandidates());
     Optional.ofNullable(System.getProperty("release"))
         .ifPresent(jar -> tables.put("release", () -> report.release(jar)));
     if (!tables.keySet().containsAll(names)) {

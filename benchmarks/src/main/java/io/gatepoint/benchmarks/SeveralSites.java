@@ -1,8 +1,11 @@
 package io.gatepoint.benchmarks;
 
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.Facility;
 import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.Norm;
+import io.gatepoint.api.Objective;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Routing;
 import io.gatepoint.api.Status;
@@ -10,7 +13,9 @@ import io.gatepoint.api.Territory;
 import io.gatepoint.core.Gatepoint;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The tables for several sites. A solve takes seconds, so each is timed once, in a warm JVM. */
@@ -138,6 +143,38 @@ final class SeveralSites {
           plans.stream().filter(plan -> plan.status() == Status.OPTIMAL).count(),
           times[times.length / 2],
           times[times.length - 1]);
+    }
+  }
+
+  /**
+   * The candidates are the first of the demand's own places. The largest table needs a 2 GB heap.
+   */
+  void amongCandidates() {
+    MarkdownTable table =
+        new MarkdownTable(
+            "20 sites among 1,000 candidates",
+            List.of("Demand", "Points", "Question", "Time, s", "Gap, %"));
+    for (Case each :
+        List.of(
+            new Case("uniform", 100_000, 20),
+            new Case("clustered", 100_000, 20),
+            new Case("uniform", 10_000, 20))) {
+      MultiSiteProblem free = each.problem(OPEN);
+      Demand demand = free.base().demand();
+      MultiSiteProblem sum =
+          free.withCandidates(
+              IntStream.range(0, 1000)
+                  .mapToObj(i -> Facility.of("c" + i, demand.point(i)))
+                  .toList());
+      Map<String, MultiSiteProblem> questions = new LinkedHashMap<>(Map.of("sum", sum));
+      questions.put("sum, 95% full", sum.withCapacity(demand.totalWeight() / each.sites() / 0.95));
+      questions.put("max", sum.withObjective(Objective.MAX));
+      questions.put("cover", sum.withObjective(Objective.COVER).withMaxDistance(10));
+      questions.forEach(
+          (name, question) -> {
+            MultiSiteSolution plan = gatepoint.solve(question);
+            table.row(each.shape(), each.points(), name, seconds(plan), gap(plan));
+          });
     }
   }
 

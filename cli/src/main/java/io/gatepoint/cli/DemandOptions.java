@@ -65,14 +65,9 @@ final class DemandOptions {
       description = "Leave out and count rows that cannot be read.")
   boolean skipBadRows;
 
-  @Option(
-      names = "--load",
-      order = 48,
-      paramLabel = "COLUMN",
-      description = "The column of what each point takes of a capacity. Default: its weight.")
+  /** What the options of a plan ask of the demand's file. They are set before it is read. */
   @Nullable String load;
 
-  /** Whether a distance table lets ids stand in for coordinates. Set it before reading. */
   boolean placesOptional;
 
   /** That of the demand, once it is read. */

@@ -42,40 +42,52 @@ final class SolveCommand extends Subcommand {
   @Override
   CommandOutput run(Console streams, ProgressLine progress) throws IOException {
     Optional<Point> todaySite = Optional.ofNullable(current).map(t -> Values.point("--current", t));
-    sites.check();
-    if (sites.areGiven() && current != null) {
+    sites.prepare(options.demand);
+    boolean isPlan = sites.areGiven();
+    if (isPlan && current != null) {
       throw new InvalidInputException(
-          "--current is for moving one site, and does not go with --sites, --existing or --site-cost; list today's sites in a file for --existing.");
+          "--current is for moving one site, and does not go with --sites, --existing or the other options of a plan; list today's sites in a file for --existing.");
     }
+
     map.check(Stream.concat(options.files(file).stream(), sites.files()).toList());
     LoadedProblem loaded = options.read(file, streams, progress);
     progress.say("Solving");
-    return sites.areGiven()
-        ? solveSeveral(loaded, streams, progress)
-        : solveOne(loaded, todaySite, progress);
+    return isPlan ? solveSeveral(loaded, streams, progress) : solveOne(loaded, todaySite, progress);
   }
 
   private CommandOutput solveSeveral(LoadedProblem loaded, Console streams, ProgressLine progress)
       throws IOException {
     CommandOutput report = new CommandOutput();
+    SiteOptions.Question question =
+        sites.read(loaded.problem(), loaded.file().loads(), options.demand, streams, report);
+    if (map.file != null && !question.problem().hasPlaces()) {
+      throw new InvalidInputException(
+          "--map needs the coordinates of the demand and the sites; add them to their files, or leave it out.");
+    }
     MultiSiteSolution plan =
         loaded
             .gatepoint()
             .solve(
-                sites.problem(loaded.problem(), options.demand, streams, report),
+                question.problem(),
                 step ->
                     progress.say(
                         "Solving for %s; best cost so far %s"
                             .formatted(
-                                Text.count(step.sites().size(), "new site"),
+                                Text.count(step.count(), "new site"),
                                 Formatting.number(step.cost()))));
     PlanReport summary = new PlanReport(plan, report);
     summary.addAnswer();
-    loaded.describe(report);
+    question
+        .tableLayout()
+        .ifPresentOrElse(
+            layout ->
+                DemandOptions.describe(
+                    loaded.file(), report.line("Distances", "your own table, " + layout)),
+            () -> loaded.describe(report));
     summary.addMethod();
     map.write(() -> SiteMap.of(plan), report, progress);
     if (routes) {
-      summary.addRoutes();
+      new PlanTables(plan, report).addRoutes();
     }
     return report.warn(plan.warnings());
   }

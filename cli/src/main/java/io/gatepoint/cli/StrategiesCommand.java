@@ -11,6 +11,7 @@ import io.gatepoint.io.json.JsonObject;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,7 +33,7 @@ final class StrategiesCommand extends Subcommand {
 
   @Override
   CommandOutput run(Console streams, ProgressLine progress) {
-    sites.check();
+    sites.prepare(options.demand);
     CommandOutput report = new CommandOutput();
     if (file != null) {
       LoadedProblem loaded = options.read(file, streams, progress);
@@ -62,7 +63,8 @@ final class StrategiesCommand extends Subcommand {
       Gatepoint gatepoint, Problem problem, Console streams, CommandOutput report) {
     Plan plan =
         sites.areGiven()
-            ? gatepoint.plan(sites.problem(problem, options.demand, streams, report))
+            ? gatepoint.plan(
+                sites.read(problem, Optional.empty(), options.demand, streams, report).problem())
             : gatepoint.plan(problem);
     return report
         .warn(plan.unusedPreferences())

@@ -7,6 +7,7 @@ import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.MultiSiteProgress;
 import io.gatepoint.api.MultiSiteSolution;
+import io.gatepoint.api.NoPlanException;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.PreparedTerritory;
@@ -20,7 +21,6 @@ import io.gatepoint.api.Territory;
 import io.gatepoint.core.multisite.MultiSiteSolve;
 import io.gatepoint.core.policy.NormText;
 import io.gatepoint.core.policy.Policy;
-import io.gatepoint.core.policy.Selector;
 import io.gatepoint.core.prepared.Engine;
 import io.gatepoint.core.solve.SolveRequest;
 import java.time.Duration;
@@ -86,6 +86,7 @@ public final class Gatepoint {
    * Returns the best plan found for several sites, with a bound on how much better one can be. The
    * time limit and interrupts work as for one site.
    *
+   * @throws NoPlanException if no plan meets the limits, or none was found
    * @throws ProviderException if a provider fails and none may take over
    */
   public MultiSiteSolution solve(MultiSiteProblem problem) {
@@ -145,13 +146,12 @@ public final class Gatepoint {
 
   /** Returns what would run for a problem, and why each other provider would not. */
   public Plan plan(Problem problem) {
-    return Planner.plan(engine, problem, List.of());
+    return Planner.plan(engine, problem);
   }
 
-  /** Returns what would run for several sites: their solver, and then what solves each one. */
+  /** Returns what would run for several sites: their solvers, and what those rely on. */
   public Plan plan(MultiSiteProblem problem) {
-    Selector selector = engine.selector(problem.base(), engine.faults(problem.base()));
-    return Planner.plan(engine, problem.base(), List.of(selector.allocationSolvers(problem)));
+    return Planner.plan(engine, problem);
   }
 
   /** Returns the names of the strategies that are valid for a problem, {@code auto} first. */

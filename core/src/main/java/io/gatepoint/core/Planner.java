@@ -1,12 +1,15 @@
 package io.gatepoint.core;
 
+import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Territory;
 import io.gatepoint.core.plugins.Faults;
 import io.gatepoint.core.plugins.ProviderKind;
+import io.gatepoint.core.policy.Job;
 import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.policy.Ranking;
 import io.gatepoint.core.policy.Rule;
+import io.gatepoint.core.policy.Selector;
 import io.gatepoint.core.policy.Strategies;
 import io.gatepoint.core.prepared.Engine;
 import io.gatepoint.core.territory.TerritoryModel;
@@ -18,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts into words the choices that a solve would make. */
 final class Planner {
@@ -30,19 +34,47 @@ final class Planner {
         () -> engine.strategies(problem, model(engine, problem, faults), faults).valid());
   }
 
-  static Plan plan(Engine engine, Problem given, List<Ranking<?>> firstJobs) {
+  static Plan plan(Engine engine, Problem problem) {
+    return planOf(engine, problem, choices(engine, problem));
+  }
+
+  static Plan plan(Engine engine, MultiSiteProblem problem) {
+    Problem base = problem.base();
+    Selector selector = engine.selector(base, engine.faults(base));
+    List<Plan.Choice> choices = new ArrayList<>();
+    if (problem.hasFreeSites()) {
+      choices.add(choice(selector.allocationSolvers(problem), "the policy"));
+    }
+    if (!problem.hasFreeSites() || problem.hasCapacities()) {
+      choices.add(choice(selector.candidateSolvers(problem), "the policy"));
+    }
+    if (problem.distances().isEmpty()) {
+      // Candidates are only measured, and no region is searched.
+      List<String> measuring =
+          Stream.of(Job.GEODESY, Job.GATES, Job.ROUTES).map(Job::toString).toList();
+      choices(engine, base).stream()
+          .filter(choice -> problem.hasFreeSites() || measuring.contains(choice.job()))
+          .forEach(choices::add);
+    }
+    return planOf(engine, base, choices);
+  }
+
+  private static Plan planOf(Engine engine, Problem problem, List<Plan.Choice> choices) {
+    return new Plan(choices, unusedPreferences(engine.policy(), problem.territory(), choices));
+  }
+
+  private static TerritoryModel model(Engine engine, Problem problem, Faults faults) {
+    return TerritoryModel.of(problem, engine.selector(problem, faults));
+  }
+
+  private static List<Plan.Choice> choices(Engine engine, Problem given) {
     Problem problem = engine.inPlane(given);
     Faults faults = engine.faults(problem);
     List<Plan.Choice> choices = faults.retrying(() -> choices(engine, problem, faults));
     if (Engine.needsGeodesy(given)) {
       choices.add(1, choice(engine.selector(given, faults).geodesies(), "the policy"));
     }
-    choices.addAll(0, firstJobs.stream().map(ranking -> choice(ranking, "the policy")).toList());
-    return new Plan(choices, unusedPreferences(engine.policy(), problem.territory(), choices));
-  }
-
-  private static TerritoryModel model(Engine engine, Problem problem, Faults faults) {
-    return TerritoryModel.of(problem, engine.selector(problem, faults));
+    return choices;
   }
 
   private static List<Plan.Choice> choices(Engine engine, Problem problem, Faults faults) {

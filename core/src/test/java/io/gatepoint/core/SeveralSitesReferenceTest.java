@@ -27,15 +27,37 @@ class SeveralSitesReferenceTest {
   private static final Gatepoint GATEPOINT = Gatepoint.builder().strict(true).build();
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  static Stream<Named<JsonNode>> cases() {
+  private static Stream<Named<JsonNode>> read(boolean hasCapacity) {
     return StreamSupport.stream(Reference.read(JSON, "sites-cases.json").spliterator(), false)
-        .filter(node -> !node.get("options").has("capacity"))
+        .filter(node -> node.get("options").has("capacity") == hasCapacity)
         .map(node -> Named.of(node.get("name").asText(), node));
   }
 
+  static Stream<Named<JsonNode>> cases() {
+    return read(false);
+  }
+
+  static Stream<Named<JsonNode>> casesWithCapacities() {
+    return read(true);
+  }
+
   @Test
-  void everyCaseWithoutACapacityIsRead() {
+  void everyCaseIsRead() {
     assertThat(cases()).hasSize(24);
+    assertThat(casesWithCapacities()).hasSize(6);
+  }
+
+  @ParameterizedTest
+  @MethodSource("casesWithCapacities")
+  void theExactOptimumIsFoundUnderACapacity(JsonNode reference) {
+    double optimum = reference.get("cost").asDouble();
+    double capacity = reference.get("options").get("capacity").asDouble();
+
+    MultiSiteSolution plan = GATEPOINT.solve(problem(reference).withCapacity(capacity));
+
+    assertThat(plan.cost()).isCloseTo(optimum, within(2e-9 * optimum));
+    assertThat(plan.lowerBound()).isLessThanOrEqualTo(optimum);
+    assertThat(plan.sites()).allMatch(site -> site.load() <= capacity);
   }
 
   @ParameterizedTest

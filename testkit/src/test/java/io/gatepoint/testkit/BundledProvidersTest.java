@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.spi.AllocationSolver;
+import io.gatepoint.api.spi.CandidateSolver;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Provider;
 import io.gatepoint.api.spi.RegionSolver;
@@ -50,6 +51,12 @@ class BundledProvidersTest {
   @TestFactory
   Stream<DynamicNode> allocationSolvers() {
     return Contracts.bundled(AllocationSolver.class)
+        .map(it -> Contracts.tests(it.name(), Contracts.of(it)));
+  }
+
+  @TestFactory
+  Stream<DynamicNode> candidateSolvers() {
+    return Contracts.bundled(CandidateSolver.class)
         .map(it -> Contracts.tests(it.name(), Contracts.of(it)));
   }
 

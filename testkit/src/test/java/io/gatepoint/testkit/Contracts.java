@@ -2,6 +2,7 @@ package io.gatepoint.testkit;
 
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.spi.AllocationSolver;
+import io.gatepoint.api.spi.CandidateSolver;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Provider;
 import io.gatepoint.api.spi.RegionSolver;
@@ -70,6 +71,15 @@ final class Contracts {
     return new AllocationSolverContract() {
       @Override
       protected AllocationSolver solver() {
+        return solver;
+      }
+    };
+  }
+
+  static CandidateSolverContract of(CandidateSolver solver) {
+    return new CandidateSolverContract() {
+      @Override
+      protected CandidateSolver solver() {
         return solver;
       }
     };

@@ -2,14 +2,13 @@ package io.gatepoint.api.spi;
 
 import io.gatepoint.api.Point;
 import java.util.List;
-import java.util.function.IntConsumer;
 
 /**
  * One search for several sites. Every place here is in the {@link #plane}, and every cost is
  * without site costs. Any thread may call it, except for {@link #submit} and {@link #report}.
  * Gatepoint implements this interface, and may add to it.
  */
-public interface AllocationSearch extends Settings {
+public interface AllocationSearch extends SearchControl {
   /** Returns how many new sites to place: at least one, and no more than there are places. */
   int count();
 
@@ -49,33 +48,6 @@ public interface AllocationSearch extends Settings {
    * Only the thread that the solver was called on may report.
    */
   void report(List<Point> sites);
-
-  /**
-   * Runs tasks 0 to {@code tasks − 1} on the policy's threads, and waits for them. If each writes
-   * only its own result, the answer does not depend on the number of threads.
-   *
-   * @param nanos the estimated time of them all, which decides whether other threads are woken
-   */
-  void inParallel(int tasks, double nanos, IntConsumer task);
-
-  /** Returns the relative gap between cost and bound at which a proof is complete. */
-  double tolerance();
-
-  /** Returns whether time is up or the caller was interrupted. It is cheap: ask often. */
-  boolean shouldStop();
-
-  /**
-   * Throws a {@link SearchStoppedException} if the search should stop. The solver must catch it,
-   * and return its best sites so far.
-   */
-  default void checkpoint() {
-    if (shouldStop()) {
-      throw new SearchStoppedException();
-    }
-  }
-
-  /** Returns the policy's seed, the only source of chance that a solver may use. */
-  long seed();
 
   /** A site for some points, with its true cost and a cost that no allowed site can beat. */
   record SingleSite(Point site, double cost, double lowerBound) {}

@@ -9,37 +9,22 @@ import io.gatepoint.api.spi.AllocationSearch;
 import io.gatepoint.api.spi.AllocationSolver;
 import io.gatepoint.api.spi.SearchPlane;
 import io.gatepoint.api.spi.SearchStoppedException;
-import io.gatepoint.api.spi.Setting;
-import io.gatepoint.core.plugins.CallerFailure;
-import io.gatepoint.core.plugins.PassThrough;
 import io.gatepoint.core.plugins.ProviderHandle;
 import io.gatepoint.core.policy.Policy;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The view that an allocation solver has of one count. It keeps the best plan submitted. */
-final class FixedCountSearch implements AllocationSearch {
-  private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(1);
-
+final class FixedCountSearch extends PolicyControl implements AllocationSearch {
   private final MultiSiteContext context;
-  private final Policy policy;
   private final ProviderHandle<AllocationSolver> solver;
-  private final Consumer<MultiSiteProgress> listener;
   private final int count;
   private @Nullable Assignment best;
   private List<Point> bestInPlane = List.of();
-  private double lastTold = Double.POSITIVE_INFINITY;
-  private Duration nextReport;
-
-  private record Step(List<Point> sites, double cost, Duration elapsed)
-      implements MultiSiteProgress {}
 
   FixedCountSearch(
       MultiSiteContext context,
@@ -47,12 +32,10 @@ final class FixedCountSearch implements AllocationSearch {
       ProviderHandle<AllocationSolver> solver,
       Consumer<MultiSiteProgress> listener,
       int count) {
+    super(policy, context.workers(), context.budget(), listener);
     this.context = context;
-    this.policy = policy;
     this.solver = solver;
-    this.listener = listener;
     this.count = count;
-    nextReport = context.budget().elapsed().plus(BETWEEN_REPORTS);
   }
 
   /** Runs the solver, and finishes the sites that it returns. */
@@ -80,13 +63,17 @@ final class FixedCountSearch implements AllocationSearch {
   @Override
   public void report(List<Point> sites) {
     requireCount(sites);
-    if (context.budget().elapsed().compareTo(nextReport) >= 0) {
-      Assignment plan = forCaller(() -> context.assigner().assign(withExisting(sites)));
-      if (plan.cost() < lastTold) {
-        forCaller(() -> tell(plan));
-      }
-      nextReport = context.budget().elapsed().plus(BETWEEN_REPORTS);
-    }
+    reportIfDue(
+        () -> {
+          Assignment plan = context.assigner().assign(withExisting(sites));
+          if (isNews(total(plan))) {
+            tell(plan);
+          }
+        });
+  }
+
+  private double total(Assignment plan) {
+    return plan.cost() + count * context.problem().siteCost();
   }
 
   private List<Position> withExisting(List<Point> sites) {
@@ -132,17 +119,11 @@ final class FixedCountSearch implements AllocationSearch {
     return plan.sites().subList(plan.sites().size() - count, plan.sites().size());
   }
 
-  /** Tells the listener of a plan that every point can reach. Returns the plan. */
-  private Assignment tell(Assignment plan) {
+  /** Tells the listener of a plan that every point can reach. */
+  private void tell(Assignment plan) {
     if (Double.isFinite(plan.cost())) {
-      lastTold = plan.cost();
-      listener.accept(
-          new Step(
-              Position.places(newSites(plan)),
-              plan.cost() + count * context.problem().siteCost(),
-              context.budget().elapsed()));
+      tell(new PlanProgress(count, Position.places(newSites(plan)), total(plan), elapsed()));
     }
-    return plan;
   }
 
   @Override
@@ -154,17 +135,6 @@ final class FixedCountSearch implements AllocationSearch {
     Solution found =
         forCaller(() -> context.bestSite(indices, context.fromPlane(start).place(), true));
     return new SingleSite(context.toPlane(Position.of(found)), found.cost(), found.lowerBound());
-  }
-
-  /** What goes wrong in core's own work, or in the caller's listener, is not the solver's fault. */
-  private static <T> T forCaller(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (PassThrough onItsWay) {
-      throw onItsWay;
-    } catch (RuntimeException e) {
-      throw new CallerFailure(e);
-    }
   }
 
   @Override
@@ -201,30 +171,5 @@ final class FixedCountSearch implements AllocationSearch {
   @Override
   public boolean mayAllow(Point place, double radius) {
     return context.areas().mayAllow(place, radius);
-  }
-
-  @Override
-  public void inParallel(int tasks, double nanos, IntConsumer task) {
-    context.workers().run(tasks, nanos, (chunk, slot) -> task.accept(chunk));
-  }
-
-  @Override
-  public double tolerance() {
-    return policy.tolerance();
-  }
-
-  @Override
-  public boolean shouldStop() {
-    return context.budget().isSpent();
-  }
-
-  @Override
-  public long seed() {
-    return policy.seed();
-  }
-
-  @Override
-  public double setting(Setting setting) {
-    return policy.setting(setting);
   }
 }

@@ -102,16 +102,23 @@ final class MultiSiteContext {
     // Zones refuse demand that is walled into parts, so one point stands for all.
     if (!problem.base().territory().zones().isEmpty()
         && Double.isInfinite(prepared.withDemand(one).costs(List.of(site.place()))[0])) {
-      throw new InvalidInputException(
-              "No route reaches the existing site %s: it is inside an obstacle or walled off; move it, or leave it out."
-                  .formatted(site))
-          .withId(site.id());
+      throw unreachable(site);
     }
+  }
+
+  static InvalidInputException unreachable(Facility existing) {
+    return new InvalidInputException(
+            "No route reaches the existing site %s: it is inside an obstacle or walled off; move it, or leave it out."
+                .formatted(existing))
+        .withId(existing.id());
   }
 
   /** Solves for one site for the points with these indices in the demand. */
   Solution bestSite(int[] points, Point start, boolean wantsBound) {
-    Demand part = problem.base().demand().subset(points);
+    return bestSite(problem.base().demand().subset(points), start, wantsBound);
+  }
+
+  Solution bestSite(Demand part, Point start, boolean wantsBound) {
     SolveRequest request = new SolveRequest(budget.forPart(), progress -> {}, start, wantsBound);
     // Areas make a solve many times slower, and most sites of a plan are clear of them.
     if (unrestricted != null) {
@@ -153,6 +160,20 @@ final class MultiSiteContext {
       moved = new Point(place.x() - step * line.directionY(), place.y() + step * line.directionX());
     }
     return moved;
+  }
+
+  /**
+   * Returns how much a plan's cost can change when its sites are rounded to the nearest doubles.
+   */
+  double rounding(List<Position> sites) {
+    double size =
+        Position.places(sites).stream()
+            .mapToDouble(site -> Math.abs(site.x()) + Math.abs(site.y()))
+            .max()
+            .orElseThrow();
+    // A degree is a hundred km or so, and its last digit as many times longer.
+    double unit = problem.base().coordinates().isGeographic() ? 200 : 1;
+    return 4 * unit * Math.ulp(size) * plane.mostUnitCost() * problem.base().demand().totalWeight();
   }
 
   /** Returns the index in the demand of a point of the plane. */

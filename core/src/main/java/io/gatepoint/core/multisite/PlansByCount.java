@@ -74,10 +74,16 @@ final class PlansByCount {
               + Text.count(count, "new site")
               + " was found that every point can reach; ask for more.");
     }
-    entries.put(
-        count,
-        new Entry(new PlanTable(context, best), best.cost(), claims, context.budget().isSpent()));
+    entries.put(count, new Entry(tableOf(best), best.cost(), claims, context.budget().isSpent()));
     entries.forEach(this::checkBound);
+  }
+
+  private PlanTable tableOf(Assignment plan) {
+    return new PlanTable(
+        context.problem(),
+        context.prepared(),
+        Site.at(context.problem(), plan.sites()),
+        Allocations.whole(plan.siteOf(), plan.distances()));
   }
 
   private AllocationResult run(FixedCountSearch search, int count) {
@@ -108,7 +114,7 @@ final class PlansByCount {
 
   private void checkBound(int count, Entry entry) {
     double bound = travelBound(count);
-    if (bound > entry.travel() * (1 + BOUND_SLACK) + entry.table().rounding()) {
+    if (bound > entry.travel() * (1 + BOUND_SLACK) + context.rounding(entry.table().positions())) {
       throw solver.fault(
           "claimed the lower bound %s where a plan of %s costs %s"
               .formatted(bound, Text.count(count, "site"), entry.travel()));
@@ -130,7 +136,7 @@ final class PlansByCount {
 
   /** Returns the cost of a solved count's plan, site costs included. */
   double cost(int count) {
-    return get(count).travel() + count * context.problem().siteCost();
+    return get(count).table().cost();
   }
 
   /** Returns the count of the cheapest plan. Of those that tie, it is the one with fewest sites. */

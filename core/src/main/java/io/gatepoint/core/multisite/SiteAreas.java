@@ -50,7 +50,11 @@ final class SiteAreas {
   boolean surelyAllows(Point place) {
     return ground == null
         || (nearestAllowed(place).equals(place)
-            && ground.distanceToEdge(place)
-                > margin + ROUNDING * (Math.abs(place.x()) + Math.abs(place.y())));
+            && ground.distanceToEdge(place) > margin + rounding(place));
+  }
+
+  /** Returns a distance that rounding alone can put between a place and an edge through it. */
+  double rounding(Point place) {
+    return ROUNDING * (Math.abs(place.x()) + Math.abs(place.y()));
   }
 }

@@ -2,6 +2,7 @@ package io.gatepoint.core.plugins;
 
 import io.gatepoint.api.spi.AllocationSolver;
 import io.gatepoint.api.spi.AreaOverlay;
+import io.gatepoint.api.spi.CandidateSolver;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Geodesy;
 import io.gatepoint.api.spi.NamedNorm;
@@ -26,11 +27,21 @@ public record ProviderKind<P extends Provider>(Class<P> type, String noun) {
   public static final ProviderKind<Geodesy> GEODESY = new ProviderKind<>(Geodesy.class, "geodesy");
   public static final ProviderKind<AllocationSolver> ALLOCATION_SOLVER =
       new ProviderKind<>(AllocationSolver.class, "allocation solver");
+  public static final ProviderKind<CandidateSolver> CANDIDATE_SOLVER =
+      new ProviderKind<>(CandidateSolver.class, "candidate solver");
   public static final ProviderKind<AreaOverlay> AREA_OVERLAY =
       new ProviderKind<>(AreaOverlay.class, "area overlay");
   public static final List<ProviderKind<?>> ALL =
       List.of(
-          NORM, GATE_FINDER, SOLVER, ROUTER, STRATEGY, GEODESY, ALLOCATION_SOLVER, AREA_OVERLAY);
+          NORM,
+          GATE_FINDER,
+          SOLVER,
+          ROUTER,
+          STRATEGY,
+          GEODESY,
+          ALLOCATION_SOLVER,
+          CANDIDATE_SOLVER,
+          AREA_OVERLAY);
 
   /** Returns a provider of this kind as configured. A mock, which answers null, stays as it is. */
   public P configured(Provider provider, Settings values) {

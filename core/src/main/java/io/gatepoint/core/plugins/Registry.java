@@ -54,7 +54,7 @@ public final class Registry {
         throw new InvalidInputException(
             origin(instance)
                 + " is no NamedNorm, GateFinder, RegionSolver, Router, Strategy, Geodesy,"
-                + " AllocationSolver or AreaOverlay; implement one.");
+                + " AllocationSolver, CandidateSolver or AreaOverlay; implement one.");
       }
       register(instance);
     }

@@ -14,6 +14,7 @@ public enum Job {
   PLANE(ProviderKind.SOLVER),
   GEODESY(ProviderKind.GEODESY),
   SITES(ProviderKind.ALLOCATION_SOLVER),
+  CANDIDATES(ProviderKind.CANDIDATE_SOLVER),
   AREAS(ProviderKind.AREA_OVERLAY);
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a class and a string.

@@ -86,7 +86,8 @@ public record Rule(
         parts.group(3) == null
             ? List.of()
             : norms(place, parts.group(3), new NormText(registry, settings));
-    if (norms.size() == 1 && Collections.disjoint(jobs, Set.of(Job.PLANE, Job.ROUTES, Job.SITES))) {
+    if (norms.size() == 1
+        && Collections.disjoint(jobs, Set.of(Job.PLANE, Job.ROUTES, Job.SITES, Job.CANDIDATES))) {
       throw needsPair(place);
     }
     return Optional.of(new Rule(key, parts.group(1).equals("forbid"), jobs, norms, providers));

@@ -10,6 +10,7 @@ import io.gatepoint.api.SplitTerritory;
 import io.gatepoint.api.Territory;
 import io.gatepoint.api.spi.AllocationSolver;
 import io.gatepoint.api.spi.AreaOverlay;
+import io.gatepoint.api.spi.CandidateSolver;
 import io.gatepoint.api.spi.GateFinder;
 import io.gatepoint.api.spi.Geodesy;
 import io.gatepoint.api.spi.Offer;
@@ -79,6 +80,12 @@ public final class Selector {
   public Ranking<AllocationSolver> allocationSolvers(MultiSiteProblem sites) {
     return rank(
         ProviderKind.ALLOCATION_SOLVER, Job.SITES, List.of(), solver -> solver.offer(sites));
+  }
+
+  /** Ranks the solvers for sites among candidates. */
+  public Ranking<CandidateSolver> candidateSolvers(MultiSiteProblem sites) {
+    return rank(
+        ProviderKind.CANDIDATE_SOLVER, Job.CANDIDATES, List.of(), solver -> solver.offer(sites));
   }
 
   /** Ranks the area overlays. All do the same work, so only the policy and their names decide. */

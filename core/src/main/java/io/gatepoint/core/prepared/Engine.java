@@ -1,5 +1,6 @@
 package io.gatepoint.core.prepared;
 
+import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Progress;
 import io.gatepoint.api.spi.Geodesy;
@@ -29,6 +30,10 @@ public record Engine(Policy policy, Executor executor) {
 
   /** Prepares a problem without the providers that have failed so far. */
   public AbstractPreparation prepare(Problem problem, Faults faults) {
+    if (!problem.demand().hasPlaces()) {
+      throw new InvalidInputException(
+          "The demand has no coordinates; give them, or solve it with a distance table.");
+    }
     problem.warnings().forEach(LOG::warn);
     if (!needsGeodesy(problem)) {
       return PlanarPreparation.of(this, problem, faults);

@@ -64,7 +64,10 @@ public final class Workers {
 
   private static final class Pass {
     private final int chunks;
-    private final ChunkTask task;
+
+    /** Dropped at the end, since a helper that never started may sit in a queue for long. */
+    private volatile @Nullable ChunkTask task;
+
     private final AtomicInteger claimed = new AtomicInteger();
     private final AtomicInteger done = new AtomicInteger();
     private volatile @Nullable Throwable failure;
@@ -79,8 +82,9 @@ public final class Workers {
           chunk < chunks;
           chunk = claimed.getAndIncrement()) {
         try {
-          if (failure == null) {
-            task.run(chunk, slot);
+          ChunkTask work = task;
+          if (failure == null && work != null) {
+            work.run(chunk, slot);
           }
         } catch (RuntimeException | Error e) {
           failure = e;
@@ -100,6 +104,7 @@ public final class Workers {
           LockSupport.parkNanos(SLEEP_NANOS);
         }
       }
+      task = null;
       if (failure instanceof Error error) {
         throw error;
       }

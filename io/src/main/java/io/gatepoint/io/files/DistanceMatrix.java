@@ -54,7 +54,7 @@ final class DistanceMatrix {
             Text.count(points, "demand point"),
             bytes(sites) / 1_000_000,
             Runtime.getRuntime().maxMemory() / 1_000_000,
-            (2 * Math.max(bytes(sites), Runtime.getRuntime().maxMemory()) >> 30) + 1));
+            ((2 * Math.max(bytes(sites), Runtime.getRuntime().maxMemory())) >> 30) + 1));
   }
 
   /** Sets a distance, and returns false if it was set before. */

@@ -2,6 +2,7 @@ package io.gatepoint.io.files;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Facility;
+import io.gatepoint.api.InvalidInputException;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;

@@ -72,7 +72,7 @@ final class LongLayout implements DistanceLayout {
         .max(byEvidence)
         .map(
             best -> {
-              Roles reversed = new Roles(best.demand(), best.site());
+              Roles reversed = new Roles(/* site= */ best.demand(), /* demand= */ best.site());
               return new LongLayout(table, best, byEvidence.compare(best, reversed) == 0, named);
             });
   }

@@ -60,15 +60,7 @@ final class PairColumn {
   PlaceFields fields(@Nullable Axis given, @Nullable Coordinates forced, String remedy) {
     boolean fitsXFirst = sample.stream().allMatch(it -> fits(it, Axis.X));
     boolean fitsYFirst = sample.stream().allMatch(it -> fits(it, Axis.Y));
-    boolean mayBeDegrees =
-        2 * sample.stream().filter(it -> fits(it, Axis.X) || fits(it, Axis.Y)).count()
-            > sample.size();
-    boolean namesPlane =
-        column.isCalled(Set.of("xy", "yx")) || column.joins(Vocabulary.X, Vocabulary.Y);
-    Coordinates kind =
-        forced != null
-            ? forced
-            : mayBeDegrees && !namesPlane ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR;
+    Coordinates kind = forced != null ? forced : impliedKind();
     Axis first = given != null ? given : firstInName();
     boolean isShown = sample.stream().allMatch(it -> it.firstAxis() != null);
     List<String> warnings = new ArrayList<>();
@@ -117,6 +109,13 @@ final class PairColumn {
         kind,
         system().orElse(null),
         warnings);
+  }
+
+  private Coordinates impliedKind() {
+    long fitting = sample.stream().filter(it -> fits(it, Axis.X) || fits(it, Axis.Y)).count();
+    boolean namesPlane =
+        column.isCalled(Set.of("xy", "yx")) || column.joins(Vocabulary.X, Vocabulary.Y);
+    return 2 * fitting > sample.size() && !namesPlane ? Coordinates.GEOGRAPHIC : Coordinates.PLANAR;
   }
 
   private Optional<String> system() {

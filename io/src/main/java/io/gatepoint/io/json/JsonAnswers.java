@@ -50,7 +50,8 @@ public final class JsonAnswers {
    */
   public static JsonObject of(MultiSiteSolution plan) {
     JsonObject fields = sitesAndProof(plan);
-    if (plan.problem().base().coordinates().isGeographic()) {
+    if (plan.problem().base().coordinates().isGeographic()
+        && plan.problem().distances().isEmpty()) {
       fields.with("distortion", plan.distortion());
     }
     plan.existingCost()
@@ -77,16 +78,21 @@ public final class JsonAnswers {
   }
 
   private static JsonObject site(PlannedSite site, Problem problem) {
-    JsonObject fields =
-        new JsonObject()
-            .with("id", site.id())
-            .withAll(axes(site.place().x(), site.place().y(), problem.coordinates()))
-            .with("existing", site.isExisting())
-            .with("points", site.points())
-            .with("weight", site.weight())
-            .with("load", site.weight())
-            .with("cost", site.cost())
-            .with("farthest", site.farthest());
+    JsonObject fields = new JsonObject().with("id", site.id());
+    if (site.hasPlace()) {
+      fields.withAll(axes(site.place().x(), site.place().y(), problem.coordinates()));
+    }
+    fields
+        .with("existing", site.isExisting())
+        .with("points", site.points())
+        .with("weight", site.weight())
+        .with("load", site.load())
+        .with("cost", site.cost())
+        .with("farthest", site.farthest());
+    if (!site.isExisting()) {
+      fields.with("siteCost", site.siteCost());
+    }
+    site.capacity().ifPresent(capacity -> fields.with("capacity", capacity));
     site.farthestPoint().ifPresent(point -> fields.with("farthestId", problem.demand().id(point)));
     site.nearestPoint().ifPresent(point -> fields.with("nearestId", problem.demand().id(point)));
     return fields;
@@ -115,20 +121,21 @@ public final class JsonAnswers {
   public static JsonObject routes(MultiSiteSolution plan) {
     List<Route> all = plan.routes();
     IntFunction<JsonObject> route =
-        point ->
-            route(all.get(point))
-                .with("site", plan.sites().get(plan.siteOf(point)).id())
-                .with("share", 1.0);
+        k ->
+            route(all.get(k))
+                .with("site", plan.sites().get(plan.allocations().get(k).site()).id())
+                .with("share", plan.allocations().get(k).share());
     Iterable<JsonObject> routes = () -> IntStream.range(0, all.size()).mapToObj(route).iterator();
     return new JsonObject().with("routes", routes);
   }
 
   private static JsonObject route(Route route) {
-    return new JsonObject()
-        .with("id", route.id())
-        .with("weight", route.weight())
-        .with("distance", route.distance())
-        .with("path", route.path());
+    JsonObject fields =
+        new JsonObject()
+            .with("id", route.id())
+            .with("weight", route.weight())
+            .with("distance", route.distance());
+    return route.path().isEmpty() ? fields : fields.with("path", route.path());
   }
 
   /** Returns {@code current}, {@code saving} and {@code relativeSaving}. */

@@ -77,13 +77,13 @@ final class GeoJsonMap {
       Route route = drawn.route();
       Map<String, Object> facts =
           Map.of("id", route.id(), "weight", route.weight(), "distance", route.distance());
-      feature("route", "LineString", unproject(route.path()), withSite(facts, drawn.point()));
+      feature("route", "LineString", unproject(route.path()), withSite(facts, drawn.site()));
     }
     for (Dot dot : layers.dots()) {
       Map<String, Object> facts =
           Map.of("id", demand.id(dot.index()), "weight", dot.weight(), "points", dot.count());
       Point place = layers.besideSite(demand.point(dot.index()));
-      feature("demand", "Point", place, withSite(facts, dot.index()));
+      feature("demand", "Point", place, withSite(facts, layers.siteOf(dot.index())));
     }
     if (layers.current().isPresent()) {
       site("current", layers.current().get().site(), Map.of("cost", layers.current().get().cost()));
@@ -97,13 +97,14 @@ final class GeoJsonMap {
   }
 
   /** In a plan, adds the id and the colour of the site that serves a point. */
-  private Map<String, Object> withSite(Map<String, Object> facts, int point) {
+  private Map<String, Object> withSite(Map<String, Object> facts, int site) {
     Map<String, Object> all = new TreeMap<>(facts);
     layers
         .subject()
         .plan()
-        .ifPresent(plan -> all.put("site", plan.sites().get(plan.siteOf(point)).id()));
-    layers.colourOf(point).ifPresent(colour -> all.put(COLOUR, colour));
+        .filter(plan -> site >= 0)
+        .ifPresent(plan -> all.put("site", plan.sites().get(site).id()));
+    layers.colourOf(site).ifPresent(colour -> all.put(COLOUR, colour));
     return all;
   }
 

@@ -38,8 +38,8 @@ record Layers(
   /** A demand point, which in large demand also stands for its neighbours. */
   record Dot(int index, Point place, double weight, int count) {}
 
-  /** A route in the plane, and the index of the demand point that it starts from. */
-  record DrawnRoute(Route route, int point) {}
+  /** A route in the plane, and the index of the site that it leads to. */
+  record DrawnRoute(Route route, int site) {}
 
   static Layers of(Subject subject, List<NearBest> nearBest) {
     Geodesy.Projected plane = subject.plane();
@@ -76,14 +76,17 @@ record Layers(
   /** Returns the routes of all dots, or if there are too many, of a set spread like the demand. */
   List<DrawnRoute> routes(int most) {
     List<Dot> chosen = dots.size() <= most ? dots : merged(planar().demand(), most);
-    return chosen.stream()
-        .map(dot -> new DrawnRoute(subject.routeOf().apply(dot.index()), dot.index()))
-        .toList();
+    return chosen.stream().flatMap(dot -> subject.routesOf().apply(dot.index()).stream()).toList();
   }
 
-  /** Returns the colour of the site that serves a demand point, if there are several sites. */
-  Optional<String> colourOf(int point) {
-    return subject.plan().map(plan -> colours.get(plan.siteOf(point)));
+  /** Returns the index of the plan's site that serves most of a point, or −1 if there is none. */
+  int siteOf(int point) {
+    return subject.plan().map(plan -> plan.siteOf(point)).orElse(-1);
+  }
+
+  /** Returns the colour of the site at an index, if it is one of a plan. */
+  Optional<String> colourOf(int site) {
+    return subject.plan().filter(plan -> site >= 0).map(plan -> colours.get(site));
   }
 
   /** Returns the vertices at which a route changes norm, or bends on a line. */

@@ -1,5 +1,6 @@
 package io.gatepoint.io.map;
 
+import io.gatepoint.api.Allocation;
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.MultiSiteSolution;
@@ -11,6 +12,10 @@ import io.gatepoint.api.Route;
 import io.gatepoint.api.Status;
 import io.gatepoint.api.spi.Geodesy;
 import io.gatepoint.geo.Wgs84Geodesy;
+import io.gatepoint.io.map.Layers.DrawnRoute;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -21,7 +26,7 @@ import java.util.stream.IntStream;
  *
  * @param plane the problem in the plane that is drawn
  * @param sites in the problem's coordinates
- * @param routeOf a demand point's route in the plane
+ * @param routesOf a demand point's routes in the plane, one for each site that serves it
  * @param plan the plan, if the answer is one
  */
 record Subject(
@@ -30,7 +35,7 @@ record Subject(
     Geodesy.Projected plane,
     List<Point> sites,
     double cost,
-    IntFunction<Route> routeOf,
+    IntFunction<List<DrawnRoute>> routesOf,
     Optional<MultiSiteSolution> plan) {
   /** A plan's geodesics are curves in its plane, and are drawn in pieces of about so many km. */
   private static final double PIECE_LENGTH = 200;
@@ -45,15 +50,18 @@ record Subject(
         new Geodesy.Projected(site.inPlane().problem(), site.projection()),
         List.of(site.site()),
         site.cost(),
-        site.inPlane().routes()::get,
+        point -> List.of(new DrawnRoute(site.inPlane().routes().get(point), 0)),
         Optional.empty());
   }
 
   static Subject of(MultiSiteSolution plan) {
     Problem problem = plan.problem().base();
     requireNorms(problem);
+    if (!plan.problem().hasPlaces()) {
+      throw new InvalidInputException(
+          "A map needs the coordinates of the demand and the sites; give them, or ask for no map.");
+    }
     Geodesy.Projected plane = Wgs84Geodesy.inPlane(problem);
-    List<Route> routes = plan.routes();
     String title = plan.status() == Status.OPTIMAL ? "Best plan" : "Best plan found";
     return new Subject(
         plan.problem().count().most() == 0 ? "Existing sites" : title,
@@ -61,7 +69,7 @@ record Subject(
         plane,
         plan.sites().stream().map(PlannedSite::place).toList(),
         plan.cost(),
-        point -> inPlane(routes.get(point), problem, plane.projection()),
+        point -> routesOf(point, plan, plane.projection()),
         Optional.of(plan));
   }
 
@@ -72,9 +80,31 @@ record Subject(
     }
   }
 
-  private static Route inPlane(Route route, Problem problem, PlaneProjection projection) {
-    List<Point> path = problem.isGeodesic() ? alongGeodesic(route.path()) : route.path();
-    return route.withPath(path.stream().map(projection::toPlane).toList());
+  private static List<DrawnRoute> routesOf(
+      int point, MultiSiteSolution plan, PlaneProjection projection) {
+    List<Allocation> all = plan.allocations();
+    Problem problem = plan.problem().base();
+    // No allocation has a negative site, so this finds where the point's own begin.
+    int first =
+        -1
+            - Collections.binarySearch(
+                all,
+                new Allocation(point, -1, 0, 0),
+                Comparator.comparingInt(Allocation::point).thenComparingInt(Allocation::site));
+    List<DrawnRoute> routes = new ArrayList<>();
+    for (int k = first; k < all.size() && all.get(k).point() == point; k++) {
+      Route route = plan.routes().get(k);
+      int site = all.get(k).site();
+      // The caller's own distances have no path, and are drawn straight.
+      List<Point> path =
+          route.path().isEmpty()
+              ? List.of(problem.demand().point(point), plan.sites().get(site).place())
+              : route.path();
+      path = problem.isGeodesic() ? alongGeodesic(path) : path;
+      routes.add(
+          new DrawnRoute(route.withPath(path.stream().map(projection::toPlane).toList()), site));
+    }
+    return routes;
   }
 
   private static List<Point> alongGeodesic(List<Point> ends) {

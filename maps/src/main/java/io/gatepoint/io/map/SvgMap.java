@@ -150,10 +150,7 @@ final class SvgMap {
       svg.path(
           Svg.trace(view.pixels(drawn.route().path()), gap),
           (faint ? "stroke-opacity='.22'" : "stroke-opacity='.65'")
-              + layers
-                  .colourOf(drawn.point())
-                  .map(colour -> " stroke='" + colour + "'")
-                  .orElse(""));
+              + layers.colourOf(drawn.site()).map(colour -> " stroke='" + colour + "'").orElse(""));
     }
   }
 
@@ -183,7 +180,7 @@ final class SvgMap {
               ? Text.shortened(demand.id(dot.index()), 60)
               : Text.count(dot.count(), "point");
       String tooltip = name + ": " + Text.rounded(dot.weight(), 6);
-      String fill = layers.colourOf(dot.index()).map(Style::fill).orElse("");
+      String fill = layers.colourOf(layers.siteOf(dot.index())).map(Style::fill).orElse("");
       svg.circle(view.pixel(dot.place()), Math.max(1.3, radius), fill, tooltip);
     }
   }

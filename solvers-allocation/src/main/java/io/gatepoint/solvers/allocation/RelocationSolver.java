@@ -19,7 +19,7 @@ import java.util.List;
  * problem branch and price closes what gap is left.
  */
 public final class RelocationSolver implements AllocationSolver {
-  private static final Setting EFFORT = Setting.number("sites.effort", 1, 0.001, 1000);
+
   private static final double NANOS_PER_POINT = 1e6;
 
   @Override
@@ -29,7 +29,7 @@ public final class RelocationSolver implements AllocationSolver {
 
   @Override
   public List<Setting> settings() {
-    return List.of(EFFORT);
+    return List.of(Effort.SETTING);
   }
 
   @Override
@@ -39,7 +39,7 @@ public final class RelocationSolver implements AllocationSolver {
 
   @Override
   public AllocationResult solve(AllocationSearch search) {
-    double effort = search.setting(EFFORT);
+    double effort = search.setting(Effort.SETTING);
     PlanSearch planSearch = new PlanSearch(search, effort);
     CostedPlan plan = search.submit(planSearch.run());
     boolean hasFloor = search.plane().leastUnitCost(plan.sites().get(0)) > 0;
