@@ -9,7 +9,7 @@ import net.sf.geographiclib.GeodesicMask;
 /** The WGS84 ellipsoid in km, with points as (longitude, latitude). */
 final class Earth {
   static final double EQUATORIAL = Geodesic.WGS84.EquatorialRadius() / 1000;
-  private static final double FLATTENING = Geodesic.WGS84.Flattening();
+  static final double FLATTENING = Geodesic.WGS84.Flattening();
 
   /** The polar radius b. The Gaussian curvature is greatest on the equator, where it is 1/b². */
   static final double TIGHTEST_RADIUS = EQUATORIAL * (1 - FLATTENING);

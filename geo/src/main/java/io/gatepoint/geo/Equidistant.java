@@ -1,24 +1,54 @@
 package io.gatepoint.geo;
 
 import io.gatepoint.api.Area;
+import io.gatepoint.api.Demand;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.PlaneProjection;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.spi.Parallel;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import net.sf.geographiclib.GeodesicData;
 
 /** The azimuthal equidistant projection, in which lengths and bearings from the centre are true. */
-record Equidistant(Point centre) implements PlaneProjection {
+final class Equidistant implements PlaneProjection {
   /** A ring of fewer km² than this may change its sense by rounding alone. */
   private static final double LARGE_RING = 1e4;
 
+  private static final int POINTS_PER_TASK = 8192;
+  private static final double NANOS_PER_POINT = 80;
+
+  private final Point centre;
+  private final GeodesicsFrom geodesics;
+
+  Equidistant(Point centre) {
+    this.centre = centre;
+    geodesics = new GeodesicsFrom(centre);
+  }
+
+  Point centre() {
+    return centre;
+  }
+
   @Override
   public Point toPlane(Point point) {
-    // Every longitude names the same pole, which must have one place.
-    GeodesicData way = Earth.between(centre, Math.abs(point.y()) == 90 ? 0 : point.x(), point.y());
-    double bearing = Math.toRadians(way.azi1);
-    return new Point(way.s12 * Math.sin(bearing), way.s12 * Math.cos(bearing));
+    return geodesics.project(point.x(), point.y());
+  }
+
+  Demand toPlane(Demand demand, Parallel threads) {
+    double[] xs = new double[demand.size()];
+    double[] ys = new double[demand.size()];
+    threads.inParallel(
+        (xs.length + POINTS_PER_TASK - 1) / POINTS_PER_TASK,
+        NANOS_PER_POINT * xs.length,
+        task -> {
+          int end = (int) Math.min(xs.length, (task + 1L) * POINTS_PER_TASK);
+          for (int i = task * POINTS_PER_TASK; i < end; i++) {
+            Point place = geodesics.project(demand.x(i), demand.y(i));
+            xs[i] = place.x();
+            ys[i] = place.y();
+          }
+        });
+    return demand.placedAt(xs, ys);
   }
 
   @Override

@@ -24,6 +24,8 @@ final class GeodesicMedian {
   /** Re-centring ends when it gains less than this share of the tolerance. */
   private static final double LEAST_GAIN = 0.01;
 
+  private static final int LEAST_TO_MERGE = 50_000;
+
   private final GeographicProblem geographic;
   private final Problem problem;
   private final Demand demand;
@@ -42,21 +44,35 @@ final class GeodesicMedian {
   Geodesy.Median search() {
     // The first centre may be outside the allowed areas, so its cost must not count.
     LocalBound best =
-        recentre(LocalBound.from(solver.start().orElseGet(() -> Earth.centreOf(demand)), demand));
+        recentre(LocalBound.from(solver.start().orElseGet(this::firstCentre), demand, solver));
     GlobeCell earth = GlobeCell.whole(geographic.areas().noded());
     boolean isLeftToSearch = problem.isRestricted() && provesInPlane;
     best = isLeftToSearch ? best : descend(best);
     // The plane has chords for edges, so its site can be a few centimetres over a true edge.
     Point allowed = earth.nearestAllowed(best.site());
-    best = allowed.equals(best.site()) ? best : LocalBound.from(allowed, demand);
+    best = allowed.equals(best.site()) ? best : best.at(allowed, demand);
     best = isLeftToSearch ? polish(best, earth::allows) : best;
-    double bound = best.lowerBound(best.reach());
+    double bound = best.lowerBound();
     if (closes(best, bound) || !provesInPlane || mustStop()) {
       return result(best, bound);
     }
     GlobeSearch search = new GlobeSearch(demand, earth, best, solver.tolerance(), this::mustStop);
     bound = Math.max(bound, search.run());
     return result(search.best(), bound);
+  }
+
+  /** Large demand starts from the median of its merged points, which saves most passes. */
+  private Point firstCentre() {
+    if (!isLarge()) {
+      return Earth.centreOf(demand);
+    }
+    Demand merged = DegreeGrid.merged(demand);
+    LocalBound centre = LocalBound.from(Earth.centreOf(merged), merged, solver);
+    return centre.polish(merged, site -> true).site();
+  }
+
+  private boolean isLarge() {
+    return demand.size() >= LEAST_TO_MERGE;
   }
 
   private Geodesy.Median result(LocalBound best, double bound) {
@@ -84,7 +100,10 @@ final class GeodesicMedian {
   }
 
   private LocalBound polish(LocalBound start, Predicate<Point> mayStepTo) {
-    return start.polish(demand, site -> mayStepTo.test(site) && !mustStop());
+    // Polishing a proven site gains only digits, which are not worth a pass over large demand.
+    return isLarge() && isProven(start)
+        ? start
+        : start.polish(demand, site -> mayStepTo.test(site) && !mustStop());
   }
 
   private LocalBound recentre(LocalBound centre) {
@@ -92,11 +111,11 @@ final class GeodesicMedian {
     Solution solution = solver.solve(planar);
     provesInPlane = solution.status() == Status.OPTIMAL;
     stopped |= solution.status() == Status.STOPPED;
-    return LocalBound.from(planar.restore(solution.site(), demand), demand);
+    return centre.at(planar.restore(solution.site(), demand), demand);
   }
 
   private boolean isProven(LocalBound local) {
-    return closes(local, local.lowerBound(local.reach()));
+    return closes(local, local.lowerBound());
   }
 
   private boolean closes(LocalBound best, double bound) {

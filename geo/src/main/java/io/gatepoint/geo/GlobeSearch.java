@@ -167,7 +167,7 @@ final class GlobeSearch {
 
   private LocalBound measure(Point site, Demand points) {
     work += points.size();
-    return LocalBound.from(site, points);
+    return best.at(site, points);
   }
 
   /** Newton's steps cannot land on a point of the demand, so the nearest one is tried as well. */

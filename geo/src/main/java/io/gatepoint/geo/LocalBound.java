@@ -5,6 +5,7 @@ import static io.gatepoint.geo.Earth.TIGHTEST_RADIUS;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.spi.Parallel;
 import io.gatepoint.geo.QuadraticBound.Hessian;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,26 +33,36 @@ final class LocalBound {
   /** A step of this share of the reach gains its square, which is lost in rounding. */
   private static final double LEAST_STEP = 1e-7;
 
+  private static final double DEGREES_PER_KM = Math.toDegrees(1 / TIGHTEST_RADIUS);
+
   private final Point site;
   private final Demand seen;
-  private final double[] distances;
   private final double cost;
+  private final Parallel threads;
+  private double boundInReach = Double.NaN;
 
-  /** Takes the demand in the equidistant projection centred on the site. */
-  LocalBound(Point site, Demand seen) {
+  private LocalBound(Point site, Demand demand, Parallel threads) {
     this.site = site;
-    this.seen = seen;
-    this.distances = new double[seen.size()];
+    this.threads = threads;
+    seen = new Equidistant(site).toPlane(demand, threads);
     double sum = 0;
-    for (int i = 0; i < distances.length; i++) {
-      distances[i] = Math.sqrt(seen.x(i) * seen.x(i) + seen.y(i) * seen.y(i));
-      sum += seen.weight(i) * distances[i];
+    for (int i = 0; i < seen.size(); i++) {
+      sum += seen.weight(i) * distance(i);
     }
-    this.cost = sum;
+    cost = sum;
   }
 
-  static LocalBound from(Point site, Demand demand) {
-    return new LocalBound(site, demand.mapped(new Equidistant(site)::toPlane));
+  static LocalBound from(Point site, Demand demand, Parallel threads) {
+    return new LocalBound(site, demand, threads);
+  }
+
+  /** Returns the sum for some demand at another site. */
+  LocalBound at(Point other, Demand demand) {
+    return new LocalBound(other, demand, threads);
+  }
+
+  private double distance(int point) {
+    return Math.sqrt(seen.x(point) * seen.x(point) + seen.y(point) * seen.y(point));
   }
 
   Point site() {
@@ -71,6 +82,14 @@ final class LocalBound {
     return 2 * cost / seen.totalWeight();
   }
 
+  /** Returns a cost that no site at all can beat, by the bound within the {@link #reach}. */
+  double lowerBound() {
+    if (Double.isNaN(boundInReach)) {
+      boundInReach = lowerBound(reach());
+    }
+    return boundInReach;
+  }
+
   /** Returns a cost that no site within this radius can beat. */
   double lowerBound(double radius) {
     return Math.max(within(radius).leastInDisc(), cost - seen.totalWeight() * radius);
@@ -81,11 +100,12 @@ final class LocalBound {
     double horizon = horizon(radius);
     double value = cost;
     double cone = 0;
-    for (int i = 0; i < distances.length; i++) {
-      if (distances[i] <= HERE) {
+    for (int i = 0; i < seen.size(); i++) {
+      double distance = distance(i);
+      if (distance <= HERE) {
         cone += seen.weight(i);
-        value -= 2 * seen.weight(i) * distances[i];
-      } else if (distances[i] >= horizon) {
+        value -= 2 * seen.weight(i) * distance;
+      } else if (distance >= horizon) {
         cone -= seen.weight(i);
       }
     }
@@ -100,10 +120,16 @@ final class LocalBound {
   }
 
   private static double leastCurvature(double distance, double radius) {
-    double near = Math.sin(distance / TIGHTEST_RADIUS);
-    double far = (distance + radius) / TIGHTEST_RADIUS;
-    double sine = Math.sin(far);
-    return near * near * Math.cos(far) / (sine * sine * sine * TIGHTEST_RADIUS);
+    double near = Trigonometry.sinDegrees(distance * DEGREES_PER_KM);
+    double far = (distance + radius) * DEGREES_PER_KM;
+    double sine = Trigonometry.sinDegrees(far);
+    return near * near * Trigonometry.cosDegrees(far) / (sine * sine * sine * TIGHTEST_RADIUS);
+  }
+
+  /** The curvature of a circle with this radius, on a sphere of the Earth's size. */
+  private static double usualCurvature(double distance) {
+    double arc = Math.toDegrees(distance / MEAN_RADIUS);
+    return Trigonometry.cosDegrees(arc) / (MEAN_RADIUS * Trigonometry.sinDegrees(arc));
   }
 
   /** Beyond this distance a parabola curves down so fast that a steady fall is the better bound. */
@@ -115,10 +141,12 @@ final class LocalBound {
   private Point pull(double horizon) {
     double x = 0;
     double y = 0;
-    for (int i = 0; i < distances.length; i++) {
-      if (distances[i] > HERE && distances[i] < horizon) {
-        x += seen.weight(i) * seen.x(i) / distances[i];
-        y += seen.weight(i) * seen.y(i) / distances[i];
+    for (int i = 0; i < seen.size(); i++) {
+      double distance = distance(i);
+      if (distance > HERE && distance < horizon) {
+        double scale = seen.weight(i) / distance;
+        x += scale * seen.x(i);
+        y += scale * seen.y(i);
       }
     }
     return new Point(x, y);
@@ -129,8 +157,8 @@ final class LocalBound {
     double xx = 0;
     double xy = 0;
     double yy = 0;
-    for (int i = 0; i < distances.length; i++) {
-      double d = distances[i];
+    for (int i = 0; i < seen.size(); i++) {
+      double d = distance(i);
       if (d > HERE && d < horizon) {
         double scale = seen.weight(i) * curvatureAt.applyAsDouble(d) / (d * d);
         xx += scale * seen.y(i) * seen.y(i);
@@ -150,7 +178,7 @@ final class LocalBound {
       if (Math.hypot(step.x(), step.y()) <= LEAST_STEP * best.reach() || !mayStepTo.test(target)) {
         break;
       }
-      LocalBound next = from(target, demand);
+      LocalBound next = at(target, demand);
       if (next.cost >= best.cost) {
         break;
       }
@@ -160,17 +188,17 @@ final class LocalBound {
   }
 
   private Point newtonStep() {
-    return hessian(horizon(0), d -> 1 / (MEAN_RADIUS * Math.tan(d / MEAN_RADIUS)))
+    return hessian(horizon(0), LocalBound::usualCurvature)
         .solve(pull(Double.POSITIVE_INFINITY), reach());
   }
 
   /** Returns the index of the nearest point that has weight. */
   int nearest() {
-    return weighted().min(Comparator.comparingDouble(i -> distances[i])).orElseThrow();
+    return weighted().min(Comparator.comparingDouble(this::distance)).orElseThrow();
   }
 
   private Stream<Integer> weighted() {
-    return IntStream.range(0, distances.length).filter(i -> seen.weight(i) > 0).boxed();
+    return IntStream.range(0, seen.size()).filter(i -> seen.weight(i) > 0).boxed();
   }
 
   /**
@@ -182,8 +210,8 @@ final class LocalBound {
     // The sum of doubled bearings points along the line, whichever side of the site a point is on.
     double cos = 0;
     double sin = 0;
-    for (int i = 0; i < distances.length; i++) {
-      double scale = distances[i] > HERE ? seen.weight(i) / distances[i] : 0;
+    for (int i = 0; i < seen.size(); i++) {
+      double scale = distance(i) > HERE ? seen.weight(i) / distance(i) : 0;
       cos += scale * (seen.x(i) * seen.x(i) - seen.y(i) * seen.y(i));
       sin += scale * 2 * seen.x(i) * seen.y(i);
     }

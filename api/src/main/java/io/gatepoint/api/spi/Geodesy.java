@@ -70,7 +70,7 @@ public interface Geodesy extends Provider {
   }
 
   /** Solves in a plane under the policy and the limits of the solve that is under way. */
-  interface PlanarSolver {
+  interface PlanarSolver extends Parallel {
     /** Returns the solution, in the plane. The caller's listener hears of it in degrees. */
     Solution solve(Projected problem);
 

@@ -16,6 +16,7 @@ import io.gatepoint.core.solve.SolveRequest;
 import io.gatepoint.core.territory.Evaluator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -140,6 +141,11 @@ final class GeodesicPreparation extends AbstractPreparation {
       }
       warnings = last.warnings().stream().map(unprojection::ofMessage).toList();
       return last;
+    }
+
+    @Override
+    public void inParallel(int tasks, double nanos, IntConsumer task) {
+      engine.workers().run(tasks, nanos, (chunk, slot) -> task.accept(chunk));
     }
 
     @Override
