@@ -67,12 +67,31 @@ final class CapacitySearch {
     }
   }
 
-  /** Costs sites that are in order. Returns false if a better plan with them may yet exist. */
-  boolean settles(int[] sites, Work work) {
+  /**
+   * Costs a node's open sites, which are in order. Returns false if a better plan with them may yet
+   * exist. The node then has at least the bound of split points, and the prices that prove it.
+   */
+  boolean settles(Subproblem node, int[] sites, Work work) {
     Transportation flow = new Transportation(instance, sites, work);
     SiteChoice split = flow.choice();
     assign(flow, split, work);
-    return instance.splits || !split.isFeasible() || split.cost() >= best.cutoff();
+    if (instance.splits || !split.isFeasible() || split.cost() >= best.cutoff()) {
+      return true;
+    }
+    if (split.cost() > node.bound) {
+      node.bound = split.cost();
+      node.prices =
+          IntStream.range(0, instance.points)
+              .mapToDouble(i -> price(flow, i, sites.length))
+              .toArray();
+    }
+    return false;
+  }
+
+  private double price(Transportation flow, int point, int sites) {
+    return instance.isNeeded(point)
+        ? IntStream.range(0, sites).mapToDouble(k -> flow.pricedCost(point, k)).min().orElseThrow()
+        : 0;
   }
 
   private SiteChoice assign(Transportation flow, SiteChoice split, Work work) {

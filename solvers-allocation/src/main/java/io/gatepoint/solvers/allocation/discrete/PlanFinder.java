@@ -54,10 +54,10 @@ final class PlanFinder {
     }
   }
 
-  /** Costs a set of sites. Returns false if a better plan with just these may yet exist. */
-  boolean settles(int[] sites, Work work) {
+  /** Costs a node's open sites. Returns false if a better plan with just these may yet exist. */
+  boolean settles(Subproblem node, int[] sites, Work work) {
     if (instance.capacitated) {
-      return capacities.settles(sites, work);
+      return capacities.settles(node, sites, work);
     }
     best.offer(new NearestSites(instance, sites, work).choice());
     return true;

@@ -113,7 +113,13 @@ final class SiteBranching {
       queue.add(node.with(site, Subproblem.CLOSED));
     } else if (open.length >= instance.least && open.length <= instance.most) {
       Arrays.stream(free).forEach(site -> node.states[site] = Subproblem.CLOSED);
-      if (node.tied.size() > 0 || !finder.settles(open, work)) {
+      double before = node.bound;
+      if (node.tied.size() == 0 && finder.settles(node, open, work)) {
+        return;
+      }
+      if (node.bound > before) {
+        queue.add(node);
+      } else {
         branchOnPoint(node, open, work);
       }
     }
