@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -38,6 +40,7 @@ final class GapCloser {
   private final DegreePlane plane;
   private final GapFinder finder;
   private final Geometry earth;
+  private final Map<List<Zone>, Geometry> grounds = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** Takes the width in metres, and the middle of the demand, near which it must be true. */
@@ -80,10 +83,10 @@ final class GapCloser {
   private Geometry obstacles() {
     List<Geometry> blocked = new ArrayList<>();
     for (Zone zone : given.zones()) {
-      Geometry ground = plane.covered(List.of(zone.area()));
       if (zone.norm().isEmpty()) {
-        blocked.add(ground);
-      } else {
+        blocked.add(covered(List.of(zone)));
+      } else if (!blocked.isEmpty()) {
+        Geometry ground = covered(List.of(zone));
         blocked.replaceAll(obstacle -> DegreePlane.difference(obstacle, ground));
       }
     }
@@ -96,7 +99,7 @@ final class GapCloser {
       return found;
     }
     // A narrow zone between obstacles is a bridge or a lane, and is meant.
-    Geometry lanes = plane.covered(areasOf(withNorms()));
+    Geometry lanes = covered(withNorms());
     List<Polygon> covers = new ArrayList<>(found);
     covers.removeIf(cover -> DegreePlane.difference(cover, lanes).getArea() < cover.getArea() / 2);
     List<Coordinate> points = demand.stream().map(plane::place).toList();
@@ -169,7 +172,7 @@ final class GapCloser {
     if (withNorms.isEmpty()) {
       return List.of();
     }
-    List<Polygon> covers = finder.covers(earth, plane.covered(areasOf(given.zones())));
+    List<Polygon> covers = finder.covers(earth, covered(given.zones()));
     if (covers.isEmpty()) {
       return List.of();
     }
@@ -179,7 +182,7 @@ final class GapCloser {
     for (Norm norm : withNorms.stream().flatMap(z -> z.norm().stream()).distinct().toList()) {
       List<Zone> alike =
           withNorms.stream().filter(z -> z.norm().equals(Optional.of(norm))).toList();
-      Geometry beside = finder.surroundings(plane.covered(areasOf(alike)));
+      Geometry beside = finder.surroundings(covered(alike));
       List<Polygon> parts =
           JtsAreas.polygons(OverlayNGRobust.overlay(all, beside, OverlayNG.INTERSECTION));
       area(parts).ifPresent(area -> zones.add(Zone.of(area, norm)));
@@ -193,8 +196,9 @@ final class GapCloser {
     return given.zones().stream().filter(zone -> zone.norm().isPresent()).toList();
   }
 
-  private static List<Area> areasOf(List<Zone> zones) {
-    return zones.stream().map(Zone::area).toList();
+  private Geometry covered(List<Zone> zones) {
+    return grounds.computeIfAbsent(
+        zones, key -> plane.covered(key.stream().map(Zone::area).toList()));
   }
 
   private static Optional<Area> area(List<Polygon> covers) {

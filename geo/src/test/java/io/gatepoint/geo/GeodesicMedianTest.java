@@ -12,13 +12,13 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Status;
 import io.gatepoint.api.Territory;
+import io.gatepoint.api.spi.Parallel;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.geo.Answer;
 import io.gatepoint.io.geo.Coordinates;
 import io.gatepoint.io.geo.Scenario;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -209,10 +209,7 @@ class GeodesicMedianTest {
     Demand demand = Places.scattered(random, 1 + random.nextInt(4), MADRID, 20_000);
     Point site = Places.near(random, MADRID, 20_000);
     double radius = 20_000.0 / (1 << random.nextInt(10));
-    double bound =
-        LocalBound.from(
-                site, demand, (tasks, nanos, task) -> IntStream.range(0, tasks).forEach(task))
-            .lowerBound(radius);
+    double bound = LocalBound.from(site, demand, Parallel.none()).lowerBound(radius);
     for (int bearing = 0; bearing < 360; bearing += 10) {
       for (double walk : new double[] {radius, radius * random.nextDouble()}) {
         assertThat(cost(demand, Earth.travel(site, bearing, walk))).isGreaterThan(bound - 1e-9);

@@ -15,6 +15,11 @@ public interface RouteFinder {
    */
   Optional<List<Route>> routesTo(Point site);
 
+  /** Returns the same routes, and may use the policy's threads to find them. */
+  default Optional<List<Route>> routesTo(Point site, Parallel threads) {
+    return routesTo(site);
+  }
+
   /**
    * Returns a finder for other demand in the same territory that shares this one's preparation, or
    * nothing if the router must prepare again. Any thread may call this.

@@ -145,7 +145,7 @@ final class GeodesicPreparation extends AbstractPreparation {
 
     @Override
     public void inParallel(int tasks, double nanos, IntConsumer task) {
-      engine.workers().run(tasks, nanos, (chunk, slot) -> task.accept(chunk));
+      engine.workers().inParallel(tasks, nanos, task);
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.gatepoint.api.spi.Task;
 import io.gatepoint.core.territory.Evaluator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The view that a solver has of one region, for the real demand or a merged one. */
@@ -178,6 +179,11 @@ final class RegionSearch implements Search {
   @Override
   public boolean shouldStop() {
     return context.budget().isSpent();
+  }
+
+  @Override
+  public void inParallel(int tasks, double nanos, IntConsumer task) {
+    context.threads().inParallel(tasks, nanos, task);
   }
 
   @Override

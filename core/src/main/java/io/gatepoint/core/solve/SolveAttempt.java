@@ -51,7 +51,7 @@ public final class SolveAttempt {
     choice.regions().values().forEach(selector::require);
     Incumbent incumbent = new Incumbent(problem, request);
     Evaluator evaluator = model.evaluator(problem, workers, incumbent, isAuto);
-    context = new SolveContext(selector.policy(), request, model, evaluator, incumbent);
+    context = new SolveContext(selector.policy(), request, model, evaluator, incumbent, workers);
   }
 
   /** Returns the solution. The other warnings are asked for last, when all faults are known. */

@@ -1,6 +1,7 @@
 package io.gatepoint.core.solve;
 
 import io.gatepoint.api.Problem;
+import io.gatepoint.api.spi.Parallel;
 import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.territory.Evaluator;
 import io.gatepoint.core.territory.TerritoryModel;
@@ -11,7 +12,8 @@ record SolveContext(
     SolveRequest request,
     TerritoryModel model,
     Evaluator evaluator,
-    Incumbent incumbent) {
+    Incumbent incumbent,
+    Parallel threads) {
   Problem problem() {
     return evaluator.problem();
   }

@@ -5,6 +5,7 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Route;
+import io.gatepoint.api.spi.Parallel;
 import io.gatepoint.api.spi.RouteFinder;
 import io.gatepoint.api.spi.Router;
 import io.gatepoint.core.plugins.ProviderHandle;
@@ -17,6 +18,7 @@ final class RoutedEvaluator extends Evaluator {
   private final Demand demand;
   private final ProviderHandle<Router> router;
   private final RouteFinder finder;
+  private final Parallel threads;
   private final EvaluationListener listener;
   private @Nullable Point lastSite;
 
@@ -27,11 +29,13 @@ final class RoutedEvaluator extends Evaluator {
       Problem problem,
       ProviderHandle<Router> router,
       RouteFinder finder,
+      Parallel threads,
       EvaluationListener listener) {
     super(problem);
     this.demand = problem.demand();
     this.router = router;
     this.finder = finder;
+    this.threads = threads;
     this.listener = listener;
   }
 
@@ -87,7 +91,7 @@ final class RoutedEvaluator extends Evaluator {
     if (!site.equals(lastSite)) {
       lastRoutes =
           router
-              .callWithInput(provider -> finder.routesTo(site).map(List::copyOf))
+              .callWithInput(provider -> finder.routesTo(site, threads).map(List::copyOf))
               .map(routes -> checked(routes, site))
               .orElse(List.of());
       lastSite = site;

@@ -1,9 +1,11 @@
 package io.gatepoint.core.territory;
 
+import io.gatepoint.api.spi.Parallel;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The calling thread works too, and never waits for a task that has not started; a busy or
  * refusing executor costs only speed.
  */
-public final class Workers {
+public final class Workers implements Parallel {
   /** Below this much work, waking another thread costs more than it saves. */
   private static final double NANOS_PER_THREAD = 40_000;
 
@@ -38,6 +40,11 @@ public final class Workers {
 
   int slots() {
     return threads;
+  }
+
+  @Override
+  public void inParallel(int tasks, double nanos, IntConsumer task) {
+    run(tasks, nanos, (chunk, slot) -> task.accept(chunk));
   }
 
   /** Runs chunks that take about so long in all, and waits for them. */

@@ -81,6 +81,6 @@ final class ZonesModel implements TerritoryModel {
                         shared
                             .forDemand(problem.demand())
                             .orElseGet(() -> router.prepare(problem)));
-    return new RoutedEvaluator(problem, router(), finder, listener);
+    return new RoutedEvaluator(problem, router(), finder, workers, listener);
   }
 }

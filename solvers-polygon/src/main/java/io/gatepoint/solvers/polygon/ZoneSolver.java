@@ -12,9 +12,10 @@ import io.gatepoint.api.spi.Task;
 import io.gatepoint.solvers.polygon.areas.Slivers;
 import io.gatepoint.solvers.polygon.bound.PreparedBound;
 import io.gatepoint.solvers.polygon.bound.ZoneLowerBound;
+import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
 import io.gatepoint.solvers.polygon.search.FeasibleSites;
-import io.gatepoint.solvers.polygon.search.SiteSearch;
+import io.gatepoint.solvers.polygon.search.StagedSearch;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
@@ -75,38 +76,30 @@ public final class ZoneSolver implements RegionSolver {
 
   private static RegionResult solve(Search search, ZoneRouteFinder routes) {
     Problem problem = search.problem();
-    Runnable checkpoint = search::checkpoint;
+    Loops loops = new Loops(search, search::checkpoint);
     Object areas = List.of(problem.allowedAreas(), problem.avoidedAreas());
     PreparedSearch prepared =
         routes.shared(areas, PreparedSearch.class, () -> PreparedSearch.of(problem, routes));
     FeasibleSites feasible = prepared.feasible();
-    SiteSearch siteSearch = new SiteSearch(routes, feasible, checkpoint, search::cost);
-    ZoneLowerBound lowerBound =
+    StagedSearch siteSearch = new StagedSearch(routes, feasible, loops, search::cost);
+    ZoneLowerBound bound =
         new ZoneLowerBound(
-            prepared.bound(),
-            problem.demand(),
-            siteSearch,
-            search.tolerance(),
-            search.setting(EFFORT),
-            checkpoint);
-    RegionResult result;
+            prepared.bound(), problem.demand(), search.tolerance(), search.setting(EFFORT), loops);
+    boolean isStopped = false;
     try {
-      if (siteSearch.cost() > 0) {
-        siteSearch.multistart(lowerBound.domain());
-        if (search.wantsBound()) {
-          lowerBound.raise(routes.windowFor(siteSearch.site()));
-        }
-      }
-      result = RegionResult.of(siteSearch.site(), lowerBound.bound());
+      siteSearch.run(bound, search.wantsBound(), search.tolerance());
     } catch (SearchStoppedException stopped) {
-      result = RegionResult.of(siteSearch.site(), lowerBound.bound()).stopped();
+      isStopped = true;
     }
+    RegionResult result =
+        RegionResult.of(siteSearch.site(), Math.min(bound.bound(), siteSearch.cost()));
+    result = isStopped ? result.stopped() : result;
     result = Slivers.warnOf(result, problem, feasible.map()::isOpenAt, feasible.map()::openGround);
     return withWarnings(result, routes, siteSearch);
   }
 
   private static RegionResult withWarnings(
-      RegionResult result, ZoneRouteFinder routes, SiteSearch siteSearch) {
+      RegionResult result, ZoneRouteFinder routes, StagedSearch siteSearch) {
     Envelope zones = routes.map().extent();
     Envelope demand = routes.preparedExtent();
     double size = Math.max(zones.maxExtent(), demand.maxExtent());

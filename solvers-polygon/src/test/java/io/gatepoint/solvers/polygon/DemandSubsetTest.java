@@ -21,6 +21,7 @@ import io.gatepoint.api.Problem;
 import io.gatepoint.api.Solution;
 import io.gatepoint.api.Status;
 import io.gatepoint.api.Zone;
+import io.gatepoint.api.spi.Parallel;
 import io.gatepoint.solvers.polygon.route.RouteGraph;
 import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
 import java.util.List;
@@ -49,18 +50,18 @@ class DemandSubsetTest {
   void subsetsShareGraphsThatOtherDemandCannotEvict() {
     ZoneRouteFinder whole = new ZoneRouter().prepare(RIVER);
     Point site = new Point(3, 3);
-    RouteGraph graph = whole.graphFor(site);
+    RouteGraph graph = whole.graphFor(site, Parallel.none());
 
     // More graphs than the territory itself keeps.
     for (int i = 1; i <= 5; i++) {
       ZoneRouteFinder elsewhere = derived(whole, demand(-3, 100 * i, 3, 100 * i));
       assertThat(elsewhere.map()).isSameAs(whole.map());
-      assertThat(elsewhere.graphFor(new Point(0, 100 * i))).isNotSameAs(graph);
+      assertThat(elsewhere.graphFor(new Point(0, 100 * i), Parallel.none())).isNotSameAs(graph);
     }
 
     ZoneRouteFinder subset = derived(whole, ALL.subset(4, 5));
-    assertThat(subset.graphFor(site)).isSameAs(graph);
-    assertThat(derived(subset, ALL.subset(0)).graphFor(site)).isSameAs(graph);
+    assertThat(subset.graphFor(site, Parallel.none())).isSameAs(graph);
+    assertThat(derived(subset, ALL.subset(0)).graphFor(site, Parallel.none())).isSameAs(graph);
   }
 
   @Test

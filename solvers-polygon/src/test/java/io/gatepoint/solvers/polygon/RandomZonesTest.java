@@ -16,9 +16,11 @@ import io.gatepoint.api.Territory;
 import io.gatepoint.api.Zone;
 import io.gatepoint.api.ZonedTerritory;
 import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.api.spi.Parallel;
 import io.gatepoint.solvers.polygon.bound.PreparedBound;
 import io.gatepoint.solvers.polygon.bound.PrimalHeuristic;
 import io.gatepoint.solvers.polygon.bound.ZoneLowerBound;
+import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -129,7 +131,7 @@ class RandomZonesTest {
   /** A poor incumbent cannot hide a bound that is too high, as the best site would. */
   @Property(tries = 4, seed = "4", shrinking = ShrinkingMode.OFF)
   void boundIsValidWithoutTheHelpOfAGoodSite(@ForAll long seed) {
-    assertValidBoundForAPoorSite(new Scene(seed, 0.5).problem(), 0.2);
+    assertValidBoundForAPoorSite(new Scene(seed, 0.5).problem(), 1);
   }
 
   @Property(tries = 12, seed = "5", shrinking = ShrinkingMode.OFF)
@@ -143,6 +145,11 @@ class RandomZonesTest {
     PrimalHeuristic poor =
         new PrimalHeuristic() {
           @Override
+          public Point site() {
+            return problem.demand().point(0);
+          }
+
+          @Override
           public double cost() {
             return 1.01 * best.cost();
           }
@@ -154,12 +161,15 @@ class RandomZonesTest {
         new ZoneLowerBound(
             new PreparedBound(problem, routes.map(), routes.map()),
             problem.demand(),
-            poor,
             1e-9,
             effort,
-            () -> {});
+            Loops.unlimited(Parallel.none()));
 
-    lowerBound.raise(routes.windowFor(best.site()));
+    if (routes.map().hasSeveralNorms()) {
+      lowerBound.raise(poor, routes.windowFor(best.site()));
+    } else {
+      lowerBound.prove(poor);
+    }
 
     assertThat(lowerBound.bound()).isBetween(0.9 * best.cost(), best.cost() * (1 + 1e-9));
   }

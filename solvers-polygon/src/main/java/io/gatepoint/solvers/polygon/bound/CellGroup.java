@@ -23,7 +23,7 @@ record CellGroup(List<BoundedCell> cells) {
   private static final double GROWTH = 1.4;
 
   /** The number of squares across the first grid. */
-  private static final int FINEST_GRID = 1024;
+  private static final int FINEST_GRID = 128;
 
   private record GridSquare(double column, double row, Terrain terrain) {}
 
@@ -63,8 +63,15 @@ record CellGroup(List<BoundedCell> cells) {
     return cells.get(0);
   }
 
-  /** Returns a convex polygon that holds the cells. */
-  ConvexPolygon outline() {
+  void exploreLowestWith(PrimalHeuristic incumbent) {
+    new CellGroup(List.of(lowest())).exploreWith(incumbent);
+  }
+
+  void exploreWith(PrimalHeuristic incumbent) {
+    incumbent.explore(outline(), lowest().cell().hull().centre().point());
+  }
+
+  private ConvexPolygon outline() {
     return cells.size() == 1 ? lowest().cell().polygon() : Areas.outline(extent(cells));
   }
 }

@@ -1,6 +1,7 @@
 package io.gatepoint.solvers.polygon.bound;
 
 import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.solvers.polygon.areas.Areas;
 import io.gatepoint.solvers.polygon.map.MapEdge;
 import io.gatepoint.solvers.polygon.map.MapVertex;
 import io.gatepoint.solvers.polygon.map.Subgradient;
@@ -12,21 +13,58 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A convex set in which a leg may start or end: a point, an interval of an edge, or a cell of
  * sites. Its tests err only one way: they may allow a leg that does not exist.
- *
- * @param corners the points that span it
- * @param centre a point inside
  */
-record ConvexSet(List<Waypoint> corners, Waypoint centre) {
+final class ConvexSet {
+  /** The points that span it. An array, since the tests below are the bound's inner loops. */
+  final Waypoint[] corners;
+
+  private final Waypoint centre;
+
+  /** Takes the points that span it, and a point inside. */
+  ConvexSet(List<Waypoint> corners, Waypoint centre) {
+    this.corners = corners.toArray(new Waypoint[0]);
+    this.centre = centre;
+  }
+
+  List<Waypoint> corners() {
+    return List.of(corners);
+  }
+
+  Waypoint centre() {
+    return centre;
+  }
+
   static ConvexSet of(Waypoint place) {
     return new ConvexSet(List.of(place), place);
   }
 
-  static ConvexSet of(Waypoint from, Waypoint to) {
-    return new ConvexSet(List.of(from, to), from.toward(to, 0.5));
+  /** Returns a rectangle round some places that lies along the line from the first to the last. */
+  static ConvexSet around(List<Waypoint> places, Waypoint centre) {
+    Waypoint first = places.get(0);
+    Waypoint last = places.get(places.size() - 1);
+    double angle = Math.atan2(last.y() - first.y(), last.x() - first.x());
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    Envelope box = new Envelope(0, 0, 0, 0);
+    for (Waypoint place : places) {
+      double dx = place.x() - centre.x();
+      double dy = place.y() - centre.y();
+      box.expandToInclude(cos * dx + sin * dy, cos * dy - sin * dx);
+    }
+    return new ConvexSet(
+        of(Areas.outline(box)).corners().stream()
+            .map(
+                it ->
+                    Waypoint.at(
+                        centre.x() + cos * it.x() - sin * it.y(),
+                        centre.y() + sin * it.x() + cos * it.y()))
+            .toList(),
+        centre);
   }
 
   static ConvexSet of(ConvexPolygon cell) {
@@ -62,7 +100,7 @@ record ConvexSet(List<Waypoint> corners, Waypoint centre) {
     for (Waypoint corner : corners) {
       sum += vertex.tangentSide(corner, tolerance);
     }
-    return Math.abs(sum) < corners.size();
+    return Math.abs(sum) < corners.length;
   }
 
   /** Returns whether it is certain that no leg within a terrain joins this set and another. */
@@ -81,7 +119,11 @@ record ConvexSet(List<Waypoint> corners, Waypoint centre) {
             || new Occlusion(centre, cell, map).hidesCell());
   }
 
-  private boolean isHiddenAlong(List<ZoneLeg> legs, ConvexSet other, Terrain terrain, ZoneMap map) {
+  /** The same test, given the legs of the line between the centres. */
+  boolean isHiddenAlong(List<ZoneLeg> legs, ConvexSet other, Terrain terrain, ZoneMap map) {
+    if (legs.size() == 1 && legs.get(0).terrain().equals(terrain)) {
+      return false;
+    }
     double length = centre.distance(other.centre);
     for (ZoneLeg leg : legs) {
       MapEdge crossed = leg.to().edge();
@@ -145,7 +187,7 @@ record ConvexSet(List<Waypoint> corners, Waypoint centre) {
   /** Returns where the outline crosses a line, given the signed distance from that line. */
   List<Waypoint> crossings(ToDoubleFunction<Waypoint> height) {
     List<Waypoint> crossings = new ArrayList<>(2);
-    Waypoint a = corners.get(corners.size() - 1);
+    Waypoint a = corners[corners.length - 1];
     for (Waypoint b : corners) {
       double before = height.applyAsDouble(a);
       double after = height.applyAsDouble(b);

@@ -2,10 +2,12 @@ package io.gatepoint.solvers.polygon.bound;
 
 import io.gatepoint.solvers.polygon.map.MapEdge;
 import io.gatepoint.solvers.polygon.map.SamplingWindow;
+import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +22,14 @@ record EdgeSubdivision(Map<MapEdge, List<Waypoint>> points) {
   /** For a map with no edges between norms. */
   static final EdgeSubdivision NONE = new EdgeSubdivision(Map.of());
 
-  /** A shorter interval is too near rounding error to be halved. */
+  /** A shorter interval is too near rounding error to be cut. */
   private static final double SHORTEST_IN_TOLERANCES = 1e3;
+
+  /** The relaxed routes of a coarse graph are only roughly where the true ones are. */
+  private static final int MOST_PIECES = 5;
+
+  /** Beyond about so many, the other leg ends are far away and are joined in bundles. */
+  private static final int MOST_NEIGHBOURS = 800;
 
   /** Returns a subdivision of about so many intervals, and at least one for each edge. */
   static EdgeSubdivision even(ZoneMap map, SamplingWindow window, int intervals) {
@@ -35,44 +43,62 @@ record EdgeSubdivision(Map<MapEdge, List<Waypoint>> points) {
     return new EdgeSubdivision(points);
   }
 
+  /** Returns the number of pairs of leg ends in one terrain, which a graph's work grows with. */
+  double pairs(ZoneMap map) {
+    Map<Terrain, Integer> ends = new HashMap<>();
+    for (MapEdge edge : map.edges()) {
+      int count = points.getOrDefault(edge, List.of()).size();
+      ends.merge(edge.left(), Math.max(1, count - 1), Integer::sum);
+      ends.merge(edge.right(), Math.max(1, count - 1), Integer::sum);
+    }
+    return map.terrains().stream()
+        .mapToDouble(it -> ends.getOrDefault(it, 0))
+        .map(count -> count * Math.min(count, MOST_NEIGHBOURS) / 2)
+        .sum();
+  }
+
   int size() {
     return points.values().stream().mapToInt(onEdge -> onEdge.size() - 1).sum();
   }
 
   /**
-   * Returns this subdivision with so many intervals halved: those whose length, times the weight
-   * that passes their ends, is the greatest.
+   * Returns this subdivision with about so many more intervals, where routes fall short. Cutting an
+   * interval into k pieces leaves about 1/k of its shortfall, so k goes with the square root of
+   * that.
    */
-  EdgeSubdivision refined(Map<Waypoint, Double> traffic, int count, double tolerance) {
-    double threshold =
+  EdgeSubdivision refined(Map<Waypoint, Double> shortfalls, int more, double tolerance) {
+    double[] needs =
         points.values().stream()
-            .flatMap(
+            .flatMapToDouble(
                 onEdge ->
-                    IntStream.range(1, onEdge.size()).mapToObj(i -> error(onEdge, i, traffic)))
-            .sorted(Comparator.reverseOrder())
-            .skip(count)
-            .findFirst()
-            .orElse(0.0);
+                    IntStream.range(1, onEdge.size()).mapToDouble(i -> need(onEdge, i, shortfalls)))
+            .toArray();
+    double total = Arrays.stream(needs).sum();
+    long used = Arrays.stream(needs).filter(need -> need > total / (more + needs.length)).count();
     Map<MapEdge, List<Waypoint>> finer = new LinkedHashMap<>();
     points.forEach(
         (edge, onEdge) -> {
-          List<Waypoint> halved = new ArrayList<>(List.of(onEdge.get(0)));
+          List<Waypoint> cut = new ArrayList<>(List.of(onEdge.get(0)));
           for (int i = 1; i < onEdge.size(); i++) {
-            if (error(onEdge, i, traffic) > threshold
-                && onEdge.get(i).distance(onEdge.get(i - 1)) > SHORTEST_IN_TOLERANCES * tolerance) {
-              Waypoint middle = onEdge.get(i - 1).toward(onEdge.get(i), 0.5);
-              halved.add(edge.nearest(middle, 0));
+            Waypoint from = onEdge.get(i - 1);
+            Waypoint to = onEdge.get(i);
+            double most =
+                Math.min(MOST_PIECES, from.distance(to) / (SHORTEST_IN_TOLERANCES * tolerance));
+            long pieces =
+                Math.round(Math.min(most, (more + used) * need(onEdge, i, shortfalls) / total));
+            for (int piece = 1; piece < pieces; piece++) {
+              cut.add(edge.nearest(from.toward(to, (double) piece / pieces), 0));
             }
-            halved.add(onEdge.get(i));
+            cut.add(to);
           }
-          finer.put(edge, halved);
+          finer.put(edge, cut);
         });
     return new EdgeSubdivision(finer);
   }
 
-  private static double error(List<Waypoint> onEdge, int end, Map<Waypoint, Double> traffic) {
+  private static double need(List<Waypoint> onEdge, int end, Map<Waypoint, Double> shortfalls) {
     Waypoint a = onEdge.get(end - 1);
     Waypoint b = onEdge.get(end);
-    return a.distance(b) * (traffic.getOrDefault(a, 0.0) + traffic.getOrDefault(b, 0.0));
+    return Math.sqrt(shortfalls.getOrDefault(a, 0.0) + shortfalls.getOrDefault(b, 0.0));
   }
 }

@@ -7,18 +7,34 @@ import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneLeg;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A place where a leg in one terrain may start or end: a vertex, or an interval of an edge.
  *
  * @param hull the place
- * @param nodes the node at each corner of the set
+ * @param start its first end
+ * @param end its other end, which for a vertex is the same
+ * @param first the node at the start
+ * @param second the node at the end
  * @param terrain the terrain of the legs
  * @param edge the edge of an interval
  */
-record LegEnd(ConvexSet hull, List<Integer> nodes, Terrain terrain, @Nullable MapEdge edge) {
+record LegEnd(
+    ConvexSet hull,
+    Waypoint start,
+    Waypoint end,
+    int first,
+    int second,
+    Terrain terrain,
+    @Nullable MapEdge edge) {
+  /** Returns the least value of a subgradient on any leg to another leg end. */
+  double least(Subgradient slope, LegEnd to) {
+    return Math.min(
+        Math.min(slope.underestimate(start, to.start), slope.underestimate(start, to.end)),
+        Math.min(slope.underestimate(end, to.start), slope.underestimate(end, to.end)));
+  }
+
   /** Returns whether a shortest route may have a leg between here and a set. */
   boolean mayReach(ConvexSet other, ZoneMap map) {
     return faces(other, -map.tolerance(), map) && !hull.isHiddenFrom(other, terrain, map);
@@ -49,10 +65,9 @@ record LegEnd(ConvexSet hull, List<Integer> nodes, Terrain terrain, @Nullable Ma
     if (edge == null || deficit <= 0) {
       return subgradient;
     }
-    Waypoint from = hull.corners().get(0);
-    Waypoint to = hull.corners().get(1);
-    double along = new ZoneLeg(from, to, edge.along()).cost();
+
+    double along = new ZoneLeg(start, end, edge.along()).cost();
     return subgradient.times(
-        Math.min(1, along / Math.min(2 * deficit, new ZoneLeg(from, to, terrain).cost())));
+        Math.min(1, along / Math.min(2 * deficit, new ZoneLeg(start, end, terrain).cost())));
   }
 }

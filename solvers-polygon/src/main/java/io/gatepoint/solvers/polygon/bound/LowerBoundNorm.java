@@ -22,6 +22,8 @@ public final class LowerBoundNorm implements Norm {
   /** Keeps the sampled directions off the axes and diagonals, where norms have kinks. */
   private static final double OFFSET = 0.3;
 
+  private static final double ROUNDING = 1e-14;
+
   private final ConvexPolygon dualBall;
   private final double minUnitCost;
 
@@ -47,6 +49,32 @@ public final class LowerBoundNorm implements Norm {
     }
     dualBall = shared;
     minUnitCost = inradius;
+  }
+
+  /** Returns the norm of a terrain that is nowhere above any of the others', or else this one. */
+  Norm orCheapestOf(List<Terrain> terrains) {
+    return terrains.stream()
+        .map(Terrain::norm)
+        .filter(
+            norm ->
+                terrains.stream()
+                    .allMatch(it -> it.norm().equals(norm) || isUnder(norm, it.norm())))
+        .findFirst()
+        .orElse(this);
+  }
+
+  /** The other's tangents enclose its unit ball, so the corners where they meet decide. */
+  private static boolean isUnder(Norm norm, Norm other) {
+    List<Point> gradients = gradients(other);
+    Point from = gradients.get(gradients.size() - 1);
+    for (Point to : gradients) {
+      double turn = from.x() * to.y() - from.y() * to.x();
+      if (!(norm.length(to.y() - from.y(), from.x() - to.x()) <= turn * (1 + ROUNDING))) {
+        return false;
+      }
+      from = to;
+    }
+    return true;
   }
 
   /** Distinct gradients, counter-clockwise. */

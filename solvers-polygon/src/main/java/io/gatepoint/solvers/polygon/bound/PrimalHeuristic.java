@@ -8,7 +8,10 @@ import io.gatepoint.api.spi.ConvexPolygon;
  * incumbent.
  */
 public interface PrimalHeuristic {
-  /** Returns the incumbent's cost. */
+  /** Returns the incumbent. */
+  Point site();
+
+  /** Returns the incumbent's cost. For large demand it may be that of merged points. */
   double cost();
 
   /** Looks for a better site in a small polygon that is not ruled out, from a place in it. */

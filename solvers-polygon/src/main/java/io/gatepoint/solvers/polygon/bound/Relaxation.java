@@ -1,34 +1,115 @@
 package io.gatepoint.solvers.polygon.bound;
 
-import io.gatepoint.api.Demand;
+import io.gatepoint.api.Point;
+import io.gatepoint.solvers.polygon.map.Loops;
+import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.WeightedGraph.ShortestPathTree;
+import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Lower bounds on the distances from a demand to the nodes of a graph.
+ * Lower bounds on the distances from some demand to the nodes of a graph.
  *
  * @param graph the graph
- * @param demand the demand
- * @param values for each demand point, its bounds
- * @param terrains for each demand point, the terrains in which its first leg may be
+ * @param reaches those of each origin
  */
-record Relaxation(
-    RelaxedGraph graph,
-    Demand demand,
-    List<ShortestPathTree> values,
-    List<List<Terrain>> terrains) {
-  static Relaxation of(RelaxedGraph graph, Demand demand, Runnable checkpoint) {
-    List<ShortestPathTree> values = new ArrayList<>();
-    List<List<Terrain>> terrains = new ArrayList<>();
-    for (int i = 0; i < demand.size(); i++) {
-      checkpoint.run();
-      Waypoint start = Waypoint.at(demand.point(i));
-      terrains.add(graph.map().terrainsAt(start));
-      values.add(graph.valuesFrom(start, terrains.get(i)));
+record Relaxation(RelaxedGraph graph, List<Reach> reaches) {
+  private static final double NANOS_PER_NODE = 400;
+  private static final Subgradient LEVEL = new Subgradient(0, 0);
+
+  /**
+   * One origin's bounds.
+   *
+   * @param likely the slope, at the origin, of its distance to the likely site
+   */
+  record Reach(Origin origin, Subgradient likely, ShortestPathTree values) {}
+
+  /** The bounds hold for every site, and are tightest near the likely one. */
+  static Relaxation of(RelaxedGraph graph, List<Origin> origins, Point likelySite, Loops loops) {
+    Origin site = Origin.at(likelySite, 0, graph.map());
+    Reach fromSite = reach(graph, site, null);
+    return new Relaxation(
+        graph,
+        loops.map(
+            origins.size(),
+            NANOS_PER_NODE * (1 + graph.nodes().size()),
+            i -> reach(graph, origins.get(i), fromSite)));
+  }
+
+  private record FirstLeg(LegEnd end, Subgradient slope) {
+    double from(Waypoint node, Origin origin) {
+      return slope.underestimate(node, origin.hull().centre());
     }
-    return new Relaxation(graph, demand, values, terrains);
+  }
+
+  private static Reach reach(RelaxedGraph graph, Origin origin, @Nullable Reach site) {
+    List<FirstLeg> legs = new ArrayList<>();
+    for (Terrain terrain : origin.terrains()) {
+      for (LegEnd end : graph.legEnds(terrain)) {
+        if (end.mayReach(origin.hull(), graph.map())) {
+          Refraction refraction = site == null ? null : Refraction.between(end, origin.hull());
+          Subgradient mix =
+              site == null || refraction == null
+                  ? null
+                  : refraction.forRise(
+                      site.values().cost(end.second()) - site.values().cost(end.first()));
+          legs.add(new FirstLeg(end, mix == null ? end.subgradientToward(origin.hull()) : mix));
+        }
+      }
+    }
+    Subgradient likely =
+        site == null || origin.hull().corners().size() == 1
+            ? LEVEL
+            : likelySlope(origin, legs, site, graph.map());
+    double[] starts = new double[graph.nodes().size()];
+    Arrays.fill(starts, Double.POSITIVE_INFINITY);
+    for (FirstLeg leg : legs) {
+      LegEnd end = leg.end();
+      double correction = origin.correction(leg.slope(), likely);
+      starts[end.first()] =
+          Math.min(starts[end.first()], leg.from(end.start(), origin) + correction);
+      starts[end.second()] =
+          Math.min(starts[end.second()], leg.from(end.end(), origin) + correction);
+    }
+    return new Reach(origin, likely, graph.arcs().shortestPaths(starts));
+  }
+
+  private static Subgradient likelySlope(
+      Origin origin, List<FirstLeg> legs, Reach site, ZoneMap map) {
+    Waypoint from = site.origin().hull().centre();
+    Waypoint to = origin.hull().centre();
+    Subgradient best = LEVEL;
+    double least = Double.POSITIVE_INFINITY;
+    for (Terrain terrain : origin.terrains()) {
+      if (site.origin().terrains().contains(terrain)
+          && !origin.hull().isHiddenFrom(site.origin().hull(), terrain, map)) {
+        best = Subgradient.of(terrain, from, to);
+        least = best.underestimate(from, to);
+      }
+    }
+    for (FirstLeg leg : legs) {
+      LegEnd end = leg.end();
+      // The mean of the two ends prefers the interval that holds the gate to its neighbours.
+      double cost =
+          (site.values().cost(end.first())
+                  + leg.from(end.start(), origin)
+                  + site.values().cost(end.second())
+                  + leg.from(end.end(), origin))
+              / 2;
+      if (cost < least) {
+        least = cost;
+        best = leg.slope();
+      }
+    }
+    return best;
+  }
+
+  double totalWeight() {
+    return reaches.stream().mapToDouble(reach -> reach.origin().weight()).sum();
   }
 }

@@ -1,12 +1,12 @@
 package io.gatepoint.solvers.polygon.bound;
 
+import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.map.MapEdge;
 import io.gatepoint.solvers.polygon.map.MapVertex;
 import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.WeightedGraph;
-import io.gatepoint.solvers.polygon.map.WeightedGraph.ShortestPathTree;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,30 +30,63 @@ import java.util.stream.Stream;
  * no intervals, and the values are the distances.
  */
 final class RelaxedGraph {
-  private final ZoneMap map;
+  /** A leg at a vertex is also one of an interval there, unless the border turns back on itself. */
+  private static final double TURNS_BACK = -0.5;
 
+  private static final int ENDS_PER_TASK = 16;
+  private static final double NANOS_PER_PAIR = 100;
+
+  private final ZoneMap map;
+  private final boolean isExact;
   private final WeightedGraph graph;
+  private final int firstHub;
   private final List<Waypoint> nodes = new ArrayList<>();
   private final Map<Waypoint, Integer> numbers = new HashMap<>();
   private final Map<Terrain, List<LegEnd>> legEnds = new LinkedHashMap<>();
 
-  RelaxedGraph(ZoneMap map, EdgeSubdivision subdivision, Runnable checkpoint) {
+  /** Takes whether the map is the true one and has only obstacles. */
+  RelaxedGraph(ZoneMap map, boolean isExact, EdgeSubdivision subdivision, Loops loops) {
     this.map = map;
-
+    this.isExact = isExact;
     map.terrains().forEach(terrain -> legEnds.put(terrain, new ArrayList<>()));
-    map.vertices().stream().filter(MapVertex::isTurningPoint).forEach(this::addVertex);
+    map.vertices().stream().filter(RelaxedGraph::needsLegEnd).forEach(this::addVertex);
     subdivision.points().forEach(this::addIntervals);
+
+    List<List<LegEnd>> byTerrain = List.copyOf(legEnds.values());
+    List<SightLines> sights =
+        loops.map(
+            byTerrain.size(),
+            NANOS_PER_PAIR * map.edges().size(),
+            i -> new SightLines(byTerrain.get(i), map, isExact, loops.checkpoint()));
+    List<SightLines.Bundle> bundles = sights.stream().flatMap(it -> it.bundles().stream()).toList();
+    firstHub = nodes.size();
+    bundles.forEach(bundle -> nodes.add(bundle.hub()));
     graph = new WeightedGraph(nodes.size());
     subdivision.points().forEach(this::connectAlong);
-    for (List<LegEnd> ofTerrain : legEnds.values()) {
-      for (int i = 0; i < ofTerrain.size(); i++) {
-        checkpoint.run();
-        for (int j = 0; j < i; j++) {
-          connect(ofTerrain.get(i), ofTerrain.get(j));
-        }
-      }
+    for (int i = 0; i < bundles.size(); i++) {
+      connectToHub(firstHub + i, bundles.get(i).to(), bundles.get(i).slope(), 1);
+      connectToHub(firstHub + i, bundles.get(i).from(), bundles.get(i).slope(), -1);
     }
-    graph.dropParallelArcs();
+    for (SightLines sight : sights) {
+      int count = sight.ends().size();
+      loops
+          .map(
+              (count + ENDS_PER_TASK - 1) / ENDS_PER_TASK,
+              NANOS_PER_PAIR * ENDS_PER_TASK * count / 2,
+              task -> rows(sight, task * ENDS_PER_TASK))
+          .forEach(rows -> rows.forEach(graph::connect));
+    }
+  }
+
+  static boolean needsLegEnd(MapVertex vertex) {
+    List<MapEdge> edges = vertex.edges();
+    if (vertex.isOnWall() || edges.size() != 2) {
+      return vertex.isTurningPoint();
+    }
+    MapEdge in = edges.get(0);
+    MapEdge out = edges.get(1);
+    double sign = in.to().equals(vertex) == out.from().equals(vertex) ? 1 : -1;
+    return sign * (in.unitX() * out.unitX() + in.unitY() * out.unitY()) < TURNS_BACK;
   }
 
   private int number(Waypoint place) {
@@ -71,15 +105,27 @@ final class RelaxedGraph {
         .filter(Terrain::isOpen)
         .distinct()
         .forEach(
-            m -> legEnds(m).add(new LegEnd(ConvexSet.of(place), List.of(number(place)), m, null)));
+            m ->
+                legEnds(m)
+                    .add(
+                        new LegEnd(
+                            ConvexSet.of(place),
+                            place,
+                            place,
+                            number(place),
+                            number(place),
+                            m,
+                            null)));
   }
 
   private void addIntervals(MapEdge edge, List<Waypoint> points) {
     for (int i = 1; i < points.size(); i++) {
-      ConvexSet interval = ConvexSet.of(points.get(i - 1), points.get(i));
-      List<Integer> ends = List.of(number(points.get(i - 1)), number(points.get(i)));
-      legEnds(edge.left()).add(new LegEnd(interval, ends, edge.left(), edge));
-      legEnds(edge.right()).add(new LegEnd(interval, ends, edge.right(), edge));
+      Waypoint from = points.get(i - 1);
+      Waypoint to = points.get(i);
+      ConvexSet interval = new ConvexSet(List.of(from, to), edge.nearest(from.toward(to, 0.5), 0));
+      for (Terrain side : List.of(edge.left(), edge.right())) {
+        legEnds(side).add(new LegEnd(interval, from, to, number(from), number(to), side, edge));
+      }
     }
   }
 
@@ -91,49 +137,60 @@ final class RelaxedGraph {
     }
   }
 
-  /**
-   * Legs are cut at vertices, so one that ends inside an interval leaves it or follows its edge.
-   */
-  private void connect(LegEnd a, LegEnd b) {
-    double tolerance = map.tolerance();
-    if (!a.faces(b.hull(), tolerance, map)
-        || !b.faces(a.hull(), tolerance, map)
-        || a.hull().isHiddenFrom(b.hull(), a.terrain(), map)) {
-      return;
-    }
-    Subgradient subgradient = a.subgradientToward(b.hull());
-    if (a.hull().least(subgradient, b.hull()) < 0) {
-      // Intervals close together can have a negative estimate, which Dijkstra's method cannot take.
-      subgradient = subgradient.times(0);
-    }
-    for (int from : a.nodes()) {
-      for (int to : b.nodes()) {
-        graph.connect(from, to, subgradient.underestimate(nodes.get(from), nodes.get(to)));
-      }
-    }
+  private void connectToHub(int hub, List<LegEnd> ends, Subgradient slope, int sign) {
+    ends.stream()
+        .flatMapToInt(end -> IntStream.of(end.first(), end.second()))
+        .distinct()
+        .forEach(
+            node ->
+                graph.connect(
+                    hub, node, sign * slope.underestimate(nodes.get(hub), nodes.get(node))));
   }
 
-  /** Returns the values of the nodes for a start that touches these terrains. */
-  ShortestPathTree valuesFrom(Waypoint start, List<Terrain> terrains) {
-    double[] legs = new double[nodes.size()];
-    Arrays.fill(legs, Double.POSITIVE_INFINITY);
-    ConvexSet source = ConvexSet.of(start);
-    for (Terrain terrain : terrains) {
-      for (LegEnd legEnd : legEnds(terrain)) {
-        if (legEnd.mayReach(source, map)) {
-          Subgradient subgradient = legEnd.subgradientToward(source);
-          for (int node : legEnd.nodes()) {
-            legs[node] = Math.min(legs[node], subgradient.underestimate(nodes.get(node), start));
-          }
-        }
+  /** Returns the arcs from a run of leg ends to the earlier ones. Neighbours share their rows. */
+  private List<WeightedGraph.Row> rows(SightLines sight, int from) {
+    List<LegEnd> ends = sight.ends();
+    Map<Integer, double[]> rows = new LinkedHashMap<>();
+    for (int i = from; i < Math.min(ends.size(), from + ENDS_PER_TASK); i++) {
+      LegEnd end = ends.get(i);
+      double[] first = rows.computeIfAbsent(end.first(), node -> emptyRow());
+      double[] second = rows.computeIfAbsent(end.second(), node -> emptyRow());
+      for (int j = sight.next(i, 0); j >= 0; j = sight.next(i, j + 1)) {
+        lower(end, ends.get(j), first, second);
       }
     }
-    return graph.shortestPaths(legs);
+    return rows.entrySet().stream()
+        .map(row -> new WeightedGraph.Row(row.getKey(), row.getValue()))
+        .toList();
+  }
+
+  private double[] emptyRow() {
+    double[] row = new double[firstHub];
+    Arrays.fill(row, Double.POSITIVE_INFINITY);
+    return row;
+  }
+
+  private static void lower(LegEnd from, LegEnd to, double[] first, double[] second) {
+    Subgradient slope = Subgradient.of(from.terrain(), from.hull().centre(), to.hull().centre());
+    if (from.least(slope, to) < 0) {
+      // Dijkstra's method cannot take the negative estimates that intervals close together may
+      // have.
+      slope = Directions.between(from.hull(), to.hull()).middle(from.terrain());
+      slope = from.least(slope, to) < 0 ? slope.times(0) : slope;
+    }
+    first[to.first()] = Math.min(first[to.first()], slope.underestimate(from.start(), to.start()));
+    first[to.second()] = Math.min(first[to.second()], slope.underestimate(from.start(), to.end()));
+    second[to.first()] = Math.min(second[to.first()], slope.underestimate(from.end(), to.start()));
+    second[to.second()] = Math.min(second[to.second()], slope.underestimate(from.end(), to.end()));
   }
 
   /** Returns whether the values are true distances. */
   boolean isExact() {
-    return !map.hasSeveralNorms() && !(map.terrains().get(0).norm() instanceof LowerBoundNorm);
+    return isExact;
+  }
+
+  WeightedGraph arcs() {
+    return graph;
   }
 
   ZoneMap map() {

@@ -3,6 +3,7 @@ package io.gatepoint.solvers.polygon.bound;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.solvers.general.branch.ConvexPolygons;
+import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
@@ -34,6 +35,11 @@ final class ZoneBranchAndBound {
   /** A cell that is trimmed to less than this share of its area is bounded again, not split. */
   private static final double SHRUNK = 0.7;
 
+  /** So many of the lowest cells are split at once, on all threads, unless a proof is sought. */
+  private static final int CELLS_AT_ONCE = 4;
+
+  private static final double NANOS_PER_ORIGIN = 1000;
+
   /**
    * A cell that is not ruled out yet.
    *
@@ -41,13 +47,20 @@ final class ZoneBranchAndBound {
    * @param bound a cost that no site in it can beat
    * @param atCentre the relaxed cost at its centre
    * @param hidden the leg ends and demand points that are known not to see it
-   * @param hasShrunk whether trimming took so much off that it should be bounded again
+   * @param isStale whether it should be bounded again, not split: it has shrunk, or the relaxation
+   *     is new
    */
   record BoundedCell(
-      ZoneCell cell, double bound, double atCentre, BitSet hidden, boolean hasShrunk) {}
+      ZoneCell cell, double bound, double atCentre, BitSet hidden, boolean isStale) {}
 
-  private final Relaxation relaxation;
-  private final RelaxedGraph graph;
+  /** What became of a part of a cell: what is left of it, and a bound on the rest. */
+  private record Outcome(@Nullable BoundedCell left, double ruledOut, long work) {}
+
+  private record Part(BoundedCell parent, ConvexPolygon polygon) {}
+
+  private Relaxation relaxation;
+  private final boolean isExact;
+  private final double totalWeight;
   private final ZoneMap sites;
   private final PrimalHeuristic incumbent;
   private final double tolerance;
@@ -68,18 +81,34 @@ final class ZoneBranchAndBound {
       PrimalHeuristic incumbent,
       double tolerance) {
     this.relaxation = relaxation;
-    this.graph = relaxation.graph();
+    this.isExact = relaxation.graph().isExact();
+    this.totalWeight = relaxation.totalWeight();
     this.sites = sites;
     this.incumbent = incumbent;
     this.tolerance = tolerance;
-    ZoneMap map = graph.map();
-    kinks = graph.isExact() ? SmoothNorm.of(map.terrains().get(0).norm()).kinks() : List.of();
+    kinks =
+        isExact
+            ? SmoothNorm.of(relaxation.graph().map().terrains().get(0).norm()).kinks()
+            : List.of();
     for (Terrain terrain : sites.terrains()) {
-      ZoneCell cell = ZoneCell.of(domain, terrain, sites.edges(), sites.tolerance());
-      if (cell.hasSites(sites)) {
-        open.add(new BoundedCell(cell, 0, Double.POSITIVE_INFINITY, new BitSet(), false));
-      }
+      ZoneCell.first(domain, terrain, sites)
+          .ifPresent(
+              cell ->
+                  open.add(new BoundedCell(cell, 0, Double.POSITIVE_INFINITY, new BitSet(), true)));
     }
+  }
+
+  Relaxation relaxation() {
+    return relaxation;
+  }
+
+  /** Goes on with a tighter relaxation of the same map. The cells keep their bounds. */
+  void tighten(Relaxation tighter) {
+    relaxation = tighter;
+    List<BoundedCell> cells = List.copyOf(open);
+    open.clear();
+    cells.forEach(
+        it -> open.add(new BoundedCell(it.cell(), it.bound(), it.atCentre(), new BitSet(), true)));
   }
 
   /** Returns a cost that no site in the domain can beat. */
@@ -93,26 +122,52 @@ final class ZoneBranchAndBound {
     return open.stream().filter(bounded -> bounded.bound() < target()).toList();
   }
 
-  /** Runs until the bound can rise no more or the work is used up. The checkpoint may throw. */
-  void run(long mostWork, Runnable checkpoint) {
+  /** Runs until the bound can rise no more, or so much more work is done. */
+  void run(double moreWork, Loops loops) {
+    double mostWork = work + moreWork;
     while (!open.isEmpty() && work < mostWork && open.element().bound() < target()) {
-      checkpoint.run();
-      BoundedCell bounded = open.element();
-      List<BoundedCell> parts = new ArrayList<>();
-      if (graph.isExact()) {
-        tryCentre(bounded);
-      } else if (isSettled(bounded)) {
+      BoundedCell lowest = open.element();
+      if (isExact) {
+        tryCentre(lowest);
+      } else if (!lowest.isStale() && isSettled(lowest)) {
         return;
       }
-      if (graph.isExact() && isLostInRounding(bounded)) {
-        ruledOut = Math.min(ruledOut, bounded.bound());
-      } else if (bounded.hasShrunk()) {
-        addPart(bounded, bounded.cell().polygon(), parts);
-      } else {
-        split(bounded).forEach(part -> addPart(bounded, part, parts));
+      List<BoundedCell> taken = new ArrayList<>();
+      do {
+        taken.add(open.remove());
+      } while (!isExact
+          && taken.size() < CELLS_AT_ONCE
+          && !open.isEmpty()
+          && open.element().bound() < enough(lowest));
+      // Until their parts are back, the cells count as ruled out at their own bound.
+      double before = ruledOut;
+      ruledOut = Math.min(ruledOut, lowest.bound());
+      if (!isExact || !isLostInRounding(lowest)) {
+        List<Outcome> outcomes = bound(taken, loops);
+        ruledOut = before;
+        outcomes.forEach(this::accept);
       }
-      open.remove();
-      open.addAll(parts);
+    }
+  }
+
+  private List<Outcome> bound(List<BoundedCell> cells, Loops loops) {
+    List<Part> parts = new ArrayList<>();
+    for (BoundedCell bounded : cells) {
+      (bounded.isStale() ? List.of(bounded.cell().polygon()) : split(bounded))
+          .forEach(part -> parts.add(new Part(bounded, part)));
+    }
+    double target = target();
+    return loops.map(
+        parts.size(),
+        NANOS_PER_ORIGIN * relaxation.reaches().size(),
+        i -> bound(parts.get(i), target));
+  }
+
+  private void accept(Outcome outcome) {
+    work += outcome.work();
+    ruledOut = Math.min(ruledOut, outcome.ruledOut());
+    if (outcome.left() != null) {
+      open.add(outcome.left());
     }
   }
 
@@ -140,8 +195,12 @@ final class ZoneBranchAndBound {
         && boundOf(cell.centre(), bounded.hidden()).bound() <= level;
   }
 
+  private double enough(BoundedCell lowest) {
+    return lowest.bound() + SETTLED * (incumbent.cost() - lowest.bound());
+  }
+
   private boolean isSettled(BoundedCell bounded) {
-    double enough = bounded.bound() + SETTLED * (incumbent.cost() - bound());
+    double enough = enough(bounded);
     return bounded.cell().size() <= bounded.cell().rounding() / 4
         || (bounded.atCentre() <= enough && isCentreBelow(enough, bounded));
   }
@@ -150,33 +209,37 @@ final class ZoneBranchAndBound {
   private boolean isLostInRounding(BoundedCell bounded) {
     ZoneCell cell = bounded.cell();
     double ulp = Math.ulp(cell.magnitude());
-    double roundingError = ulp * cell.terrain().maxUnitCost() * relaxation.demand().totalWeight();
+    double roundingError = ulp * cell.terrain().maxUnitCost() * totalWeight;
     return cell.size() <= ulp
         || (cell.polygon().area() <= ulp * cell.size()
             && incumbent.cost() - bounded.bound() <= roundingError);
   }
 
-  private void addPart(BoundedCell parent, ConvexPolygon part, List<BoundedCell> parts) {
-    ZoneCell cell = cellIn(parent.cell(), part);
+  private Outcome bound(Part part, double target) {
+    BoundedCell parent = part.parent();
+    long spent = parent.cell().borders().size();
+    ZoneCell cell = cellIn(parent.cell(), part.polygon());
     if (cell == null) {
-      return;
+      return new Outcome(null, Double.POSITIVE_INFINITY, spent);
     }
-    ZoneCellBound cellBound = boundOf(cell, parent.hidden());
+    ZoneCellBound cellBound = new ZoneCellBound(relaxation, cell, parent.hidden());
+    spent += cellBound.work();
     double bound = Math.max(parent.bound(), cellBound.bound());
-    if (bound >= target()) {
-      ruledOut = Math.min(ruledOut, bound);
-      return;
+    if (bound >= target) {
+      return new Outcome(null, bound, spent);
     }
     boolean hasShrunk = false;
-    if (graph.isExact()) {
-      ConvexPolygon rest = cellBound.below(target());
-      hasShrunk = rest.area() < SHRUNK * part.area();
-      ruledOut = Math.min(ruledOut, target());
+    if (isExact) {
+      ConvexPolygon rest = cellBound.below(target);
+      hasShrunk = rest.area() < SHRUNK * part.polygon().area();
       cell = cellIn(cell, rest);
     }
-    if (cell != null) {
-      parts.add(new BoundedCell(cell, bound, cellBound.atCentre(), cellBound.hidden(), hasShrunk));
-    }
+    return new Outcome(
+        cell == null
+            ? null
+            : new BoundedCell(cell, bound, cellBound.atCentre(), cellBound.hidden(), hasShrunk),
+        isExact ? target : Double.POSITIVE_INFINITY,
+        spent);
   }
 
   /** Returns a part of a cell, or null if it holds no site. */
@@ -185,7 +248,7 @@ final class ZoneBranchAndBound {
       return null;
     }
     ZoneCell cell = ZoneCell.of(part, whole.terrain(), whole.borders(), sites.tolerance());
-    work += whole.borders().size();
+
     return whole.borders().isEmpty() || cell.hasSites(sites) ? cell : null;
   }
 
@@ -204,7 +267,7 @@ final class ZoneBranchAndBound {
    */
   private List<ConvexPolygon> split(BoundedCell bounded) {
     ZoneCell cell = bounded.cell();
-    if (!graph.isExact() || !cell.borders().isEmpty()) {
+    if (!isExact || !cell.borders().isEmpty()) {
       return cell.split();
     }
     ZoneCellBound cellBound = boundOf(cell, bounded.hidden());

@@ -11,6 +11,8 @@ import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The sites of one terrain within a convex polygon.
@@ -37,6 +39,31 @@ record ZoneCell(ConvexPolygon polygon, ConvexSet hull, Terrain terrain, List<Map
     List<MapEdge> borders =
         edges.stream().filter(e -> e.borders(terrain) && crosses(e, hull, tolerance)).toList();
     return new ZoneCell(polygon, hull, terrain, borders);
+  }
+
+  /** Returns the cell that holds all of a terrain's sites in a polygon, if there are any. */
+  static Optional<ZoneCell> first(ConvexPolygon domain, Terrain terrain, ZoneMap sites) {
+    ConvexPolygon polygon = domain;
+    if (!terrain.equals(sites.outside())) {
+      Envelope box = new Envelope();
+      for (MapEdge edge : sites.edges()) {
+        if (edge.borders(terrain)) {
+          box.expandToInclude(
+              new Envelope(edge.from().x(), edge.to().x(), edge.from().y(), edge.to().y()));
+        }
+      }
+      box.expandBy(4 * sites.tolerance());
+      polygon =
+          polygon
+              .clip(1, 0, box.getMaxX())
+              .clip(-1, 0, -box.getMinX())
+              .clip(0, 1, box.getMaxY())
+              .clip(0, -1, -box.getMinY());
+    }
+    return Optional.of(polygon)
+        .filter(it -> !it.isEmpty())
+        .map(it -> of(it, terrain, sites.edges(), sites.tolerance()))
+        .filter(cell -> cell.hasSites(sites));
   }
 
   /** Whether an edge passes through the inside of a convex set. */
@@ -79,8 +106,8 @@ record ZoneCell(ConvexPolygon polygon, ConvexSet hull, Terrain terrain, List<Map
   Point diameter() {
     Point longest = new Point(0, 0);
     double most = 0;
-    for (Waypoint a : hull.corners()) {
-      for (Waypoint b : hull.corners()) {
+    for (Waypoint a : hull.corners) {
+      for (Waypoint b : hull.corners) {
         if (a.distance(b) > most) {
           most = a.distance(b);
           longest = new Point(b.x() - a.x(), b.y() - a.y());
@@ -113,7 +140,7 @@ record ZoneCell(ConvexPolygon polygon, ConvexSet hull, Terrain terrain, List<Map
   double depth(Waypoint through, Point normal) {
     double ahead = Double.NEGATIVE_INFINITY;
     double behind = Double.NEGATIVE_INFINITY;
-    for (Waypoint corner : hull.corners()) {
+    for (Waypoint corner : hull.corners) {
       double level =
           normal.x() * (corner.x() - through.x()) + normal.y() * (corner.y() - through.y());
       ahead = Math.max(ahead, level);

@@ -1,12 +1,10 @@
 package io.gatepoint.solvers.polygon.bound;
 
-import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
-import io.gatepoint.solvers.polygon.map.WeightedGraph.ShortestPathTree;
 import io.gatepoint.solvers.polygon.map.ZoneLeg;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.ArrayList;
@@ -14,7 +12,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A cost that no site in a cell can beat.
@@ -42,56 +39,17 @@ final class ZoneCellBound {
   /** Whether the only edges are walls, and none crosses the set. */
   private final boolean isBetweenObstacles;
 
-  /** The terrain's leg ends, and then the demand points, that are known not to reach the set. */
+  /** The terrain's leg ends, and then the origins, that are known not to reach the set. */
   private final BitSet hidden;
 
   /** The set's corners, and last its centre. */
   private final Waypoint[] places;
 
-  private final BitSet checked = new BitSet();
-  private final Subgradient[] subgradients;
   private final double[] sums;
-  private final List<LastLeg> lastLegs = new ArrayList<>();
+  private final LastLegs lastLegs;
   private final int[] lastNodes;
-
+  private final double[] toCentre;
   private long work;
-
-  /**
-   * The underestimated cost from one node to each of the places, by the cheapest leg end that has
-   * this node. Visibility is slow to check, so it is assumed until the node could affect the bound.
-   */
-  private final class LastLeg {
-    final int node;
-    final List<Integer> legEnds = new ArrayList<>(3);
-    final double[] estimates = new double[places.length];
-    double least;
-    double most;
-    boolean checked;
-
-    LastLeg(int node) {
-      this.node = node;
-    }
-
-    void estimate() {
-      Arrays.fill(estimates, Double.POSITIVE_INFINITY);
-      Waypoint from = graph.nodes().get(node);
-      for (int legEnd : legEnds) {
-        for (int i = 0; i < places.length; i++) {
-          estimates[i] =
-              Math.min(estimates[i], subgradients[legEnd].underestimate(from, places[i]));
-        }
-      }
-      least = least(estimates, places.length);
-      most = most(estimates);
-    }
-
-    void check() {
-      if (!checked && legEnds.removeIf(ZoneCellBound.this::isHidden)) {
-        estimate();
-      }
-      checked = true;
-    }
-  }
 
   /** Bounds a cell. Whatever is hidden from its parent is hidden from it too. */
   ZoneCellBound(Relaxation relaxation, ZoneCell cell, BitSet hiddenFromParent) {
@@ -101,55 +59,23 @@ final class ZoneCellBound {
     terrain = cell.terrain();
     isBetweenObstacles = graph.isExact() && cell.borders().isEmpty();
     hidden = (BitSet) hiddenFromParent.clone();
-    places = hull.corners().toArray(new Waypoint[hull.corners().size() + 1]);
+    places = Arrays.copyOf(hull.corners, hull.corners.length + 1);
     places[places.length - 1] = hull.centre();
     sums = new double[places.length];
-    subgradients = new Subgradient[graph.legEnds(terrain).size()];
-    Demand demand = relaxation.demand();
-    lastNodes = new int[demand.size()];
-    estimateLastLegs();
-    double[] distances = new double[places.length];
-    for (int point = 0; point < demand.size(); point++) {
-      lastNodes[point] = -1;
-      if (demand.weight(point) > 0) {
-        goStraight(point, distances);
-        lastNodes[point] = goByLegEnds(point, distances, places.length - 1);
-        for (int i = 0; i < places.length; i++) {
-          sums[i] += demand.weight(point) * distances[i];
-        }
-      }
-    }
-  }
-
-  private void estimateLastLegs() {
-    List<LegEnd> legEnds = graph.legEnds(terrain);
-    ZoneMap map = graph.map();
-    LastLeg[] byNode = new LastLeg[graph.nodes().size()];
-    for (int p = hidden.nextClearBit(0); p < legEnds.size(); p = hidden.nextClearBit(p + 1)) {
-      LegEnd legEnd = legEnds.get(p);
-      if (!legEnd.faces(hull, -map.tolerance(), map)) {
-        hidden.set(p);
-        continue;
-      }
-      subgradients[p] = legEnd.subgradientToward(hull);
-      for (int node : legEnd.nodes()) {
-        if (byNode[node] == null) {
-          byNode[node] = new LastLeg(node);
-          lastLegs.add(byNode[node]);
-        }
-        byNode[node].legEnds.add(p);
-      }
-    }
-    lastLegs.forEach(LastLeg::estimate);
+    lastLegs =
+        new LastLegs(graph.legEnds(terrain), hull, places, hidden, this::isHidden, graph.map());
+    lastNodes = new int[relaxation.reaches().size()];
+    toCentre = new double[lastNodes.length];
     work += WORK_PER_CELL + WORK_PER_LAST_LEG * lastLegs.size();
-  }
-
-  private boolean isHidden(int legEnd) {
-    if (!checked.get(legEnd)) {
-      checked.set(legEnd);
-      hidden.set(legEnd, isHidden(graph.legEnds(terrain).get(legEnd).hull()));
+    double[] distances = new double[places.length];
+    for (int origin = 0; origin < lastNodes.length; origin++) {
+      lastNodes[origin] = measure(origin, distances, places.length - 1);
+      toCentre[origin] = distances[places.length - 1];
+      double weight = relaxation.reaches().get(origin).origin().weight();
+      for (int i = 0; i < places.length; i++) {
+        sums[i] += weight * distances[i];
+      }
     }
-    return hidden.get(legEnd);
   }
 
   private boolean isHidden(ConvexSet source) {
@@ -163,79 +89,31 @@ final class ZoneCellBound {
         : source.isHiddenFrom(hull, terrain, map);
   }
 
-  private void goStraight(int point, double[] distances) {
+  /** Sets an origin's distances, and returns the last node on the way to one place, or −1. */
+  private int measure(int index, double[] distances, int place) {
+    Relaxation.Reach reach = relaxation.reaches().get(index);
+    Origin origin = reach.origin();
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    int bit = graph.legEnds(terrain).size() + point;
-    if (hidden.get(bit) || !relaxation.terrains().get(point).contains(terrain)) {
-      return;
-    }
-    Waypoint start = Waypoint.at(relaxation.demand().point(point));
-    if (isHidden(ConvexSet.of(start))) {
-      hidden.set(bit);
-      return;
-    }
-    Subgradient subgradient = Subgradient.of(terrain, start, hull.centre());
-    for (int i = 0; i < places.length; i++) {
-      distances[i] = subgradient.underestimate(start, places[i]);
-    }
-  }
-
-  /** Lowers the distances, and returns the last node on the way to one of the places, or −1. */
-  private int goByLegEnds(int point, double[] distances, int place) {
-    ShortestPathTree values = relaxation.values().get(point);
-    int lastNode = -1;
-    double ceiling = most(distances);
-    LastLeg best = lowest(values, ceiling);
-    if (best != null) {
-      best.check();
-      ceiling = Math.min(ceiling, values.cost(best.node) + best.most);
-    }
-    work += lastLegs.size() / COMPARISONS_PER_WORK;
-    for (LastLeg leg : lastLegs) {
-      double value = values.cost(leg.node);
-      if (value + leg.least <= ceiling) {
-        leg.check();
-        ceiling = Math.min(ceiling, value + leg.most);
-        lastNode = value + leg.estimates[place] < distances[place] ? leg.node : lastNode;
+    int bit = graph.legEnds(terrain).size() + index;
+    if (!hidden.get(bit) && origin.terrains().contains(terrain)) {
+      if (isHidden(origin.hull())) {
+        hidden.set(bit);
+      } else {
+        Waypoint start = origin.hull().centre();
+        Subgradient slope = Subgradient.of(terrain, hull.centre(), start);
+        double correction = origin.correction(slope, reach.likely());
         for (int i = 0; i < places.length; i++) {
-          distances[i] = Math.min(distances[i], value + leg.estimates[i]);
+          distances[i] = slope.underestimate(places[i], start) + correction;
         }
       }
     }
-    return lastNode;
-  }
-
-  private @Nullable LastLeg lowest(ShortestPathTree values, double ceiling) {
-    LastLeg lowest = null;
-    double least = ceiling;
-    for (LastLeg leg : lastLegs) {
-      if (values.cost(leg.node) + leg.most < least) {
-        least = values.cost(leg.node) + leg.most;
-        lowest = leg;
-      }
-    }
-    return lowest;
-  }
-
-  private static double least(double[] values, int count) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < count; i++) {
-      least = Math.min(least, values[i]);
-    }
-    return least;
-  }
-
-  private static double most(double[] values) {
-    double most = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      most = Math.max(most, value);
-    }
-    return most;
+    work += lastLegs.size() / COMPARISONS_PER_WORK;
+    return lastLegs.lower(reach.values(), distances, place);
   }
 
   /** Returns the bound, which is infinite if some demand cannot reach the set. */
   double bound() {
-    return least(sums, places.length - 1);
+    return Arrays.stream(sums, 0, places.length - 1).min().orElseThrow();
   }
 
   /**
@@ -263,23 +141,21 @@ final class ZoneCellBound {
    */
   Optional<Waypoint> mostUnderestimated(double amount) {
     int corner = 0;
-    while (sums[corner] > bound()) {
+    for (double bound = bound(); sums[corner] > bound; ) {
       corner++;
     }
-    Demand demand = relaxation.demand();
     double[] distances = new double[places.length];
     Waypoint worst = null;
     double most = 0;
     double total = 0;
-    for (int point = 0; point < demand.size(); point++) {
-      goStraight(point, distances);
-      int node = goByLegEnds(point, distances, corner);
-      Waypoint from = node < 0 ? Waypoint.at(demand.point(point)) : graph.nodes().get(node);
+    for (int index = 0; index < lastNodes.length; index++) {
+      Origin origin = relaxation.reaches().get(index).origin();
+      int node = measure(index, distances, corner);
+      Waypoint from = node < 0 ? origin.hull().centre() : graph.nodes().get(node);
       double underestimate =
           Subgradient.of(terrain, from, hull.centre()).underestimate(from, places[corner]);
       double error =
-          demand.weight(point)
-              * (new ZoneLeg(from, places[corner], terrain).cost() - underestimate);
+          origin.weight() * (new ZoneLeg(from, places[corner], terrain).cost() - underestimate);
       worst = error > most ? from : worst;
       most = Math.max(most, error);
       total += error;
@@ -296,9 +172,14 @@ final class ZoneCellBound {
     return hidden;
   }
 
-  /** Returns the node from which a demand point's last leg goes to the centre, or −1. */
-  int lastNode(int point) {
-    return lastNodes[point];
+  /** Returns the node from which an origin's last leg goes to the centre, or −1. */
+  int lastNode(int origin) {
+    return lastNodes[origin];
+  }
+
+  /** Returns an origin's relaxed distance to the centre. */
+  double toCentre(int origin) {
+    return toCentre[origin];
   }
 
   /** Returns the work done so far. */

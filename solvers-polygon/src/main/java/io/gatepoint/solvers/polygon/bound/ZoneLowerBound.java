@@ -1,25 +1,27 @@
 package io.gatepoint.solvers.polygon.bound;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.Point;
 import io.gatepoint.solvers.polygon.areas.Areas;
 import io.gatepoint.solvers.polygon.bound.ZoneBranchAndBound.BoundedCell;
+import io.gatepoint.solvers.polygon.map.DemandGroups;
+import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.map.MapVertex;
 import io.gatepoint.solvers.polygon.map.SamplingWindow;
-import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Raises a lower bound on a zoned problem as far as its size and a budget of work allow.
+ * Raises a lower bound on a zoned problem, for as long as that pays.
  *
  * <ul>
  *   <li>With obstacles alone the relaxation is exact, and the bound closes on the optimum.
- *   <li>With several norms it is rebuilt a few times, finer where the relaxed routes pass.
- *   <li>Any map, however large, gets the bound of its {@link LowerBoundNorm}.
+ *   <li>Any map, however large, gets the bound of one norm that is under all the others.
+ *   <li>With several norms the relaxation is {@linkplain Refinement refined}: on the true map, or
+ *       if that has too many edges on a simpler and cheaper one.
  * </ul>
  */
 public final class ZoneLowerBound {
@@ -34,41 +36,42 @@ public final class ZoneLowerBound {
    */
   private static final double WORK_FOR_EACH_POINT = 1e4;
 
-  private static final double WORK_FOR_A_BOUND = 6e6;
-  private static final double WORK_TO_REFINE = 2e6;
+  private static final double WORK_FOR_THE_FLOOR = 6e6;
+  private static final int GROUPS_FOR_THE_FLOOR = 512;
 
-  private static final int FIRST_INTERVALS = 120;
-  private static final double MOST_INTERVALS = 480;
-  private static final int MOST_REFINEMENTS = 8;
-
-  /** Limits on the demand points times the nodes, for memory, and times the arcs, for time. */
+  /** The limit on the demand points times the corners, for memory. */
   private static final double MOST_VALUES = 2e7;
 
-  private static final double MOST_ARC_VISITS = 1e9;
+  /** Maps of more edges are simplified first, unless the floor is too far below them to help. */
+  private static final int SIMPLE_EDGES = 600;
 
-  /** The most groups to explore, and the most routes to find in doing so. */
-  private static final double MOST_GROUPS = 120;
+  private static final double FLOOR_TOO_LOW = 0.1;
 
-  private static final double MOST_EXPLORED_ROUTES = 8000;
+  /** After a simplified map, the true one is worth its time only above this gap. */
+  private static final double GOOD_ENOUGH = 0.04;
 
-  private static final int GROUPS_TO_REFINE_FOR = 24;
+  /**
+   * The wider the gap, the more groups of cells are explored: a few, and one for each such share.
+   */
+  private static final double GAP_PER_GROUP = 4e-4;
+
+  private static final int FEWEST_GROUPS = 4;
+  private static final int MOST_GROUPS = 60;
+
+  /**
+   * The limit on the groups times the demand points times the edges, which routes take longer for.
+   */
+  private static final double MOST_TO_EXPLORE = 4e6;
 
   /** Keeps the best site strictly inside the domain. */
   private static final double DOMAIN_MARGIN = 1.001;
 
-  /** Each refinement adds up to a quarter of the intervals allowed. */
-  private static final int REFINEMENT_DIVISOR = 4;
-
-  /** One that could add only a tenth of them is not worth another round. */
-  private static final int LAST_REFINEMENT_DIVISOR = 10;
-
   private final PreparedBound prepared;
   private final ZoneMap map;
   private final Demand demand;
-  private final PrimalHeuristic incumbent;
   private final double tolerance;
   private final double effort;
-  private final Runnable checkpoint;
+  private final Loops loops;
   private double bound;
 
   /**
@@ -76,34 +79,32 @@ public final class ZoneLowerBound {
    *
    * @param tolerance the relative gap at which a proof is complete
    * @param effort a multiple of the usual budget
-   * @param checkpoint runs often, and may throw
    */
   public ZoneLowerBound(
-      PreparedBound prepared,
-      Demand demand,
-      PrimalHeuristic incumbent,
-      double tolerance,
-      double effort,
-      Runnable checkpoint) {
+      PreparedBound prepared, Demand demand, double tolerance, double effort, Loops loops) {
     this.prepared = prepared;
-    this.map = prepared.map;
+    this.map = prepared.real.map();
     this.demand = demand;
-    this.incumbent = incumbent;
     this.tolerance = tolerance;
     this.effort = effort;
-    this.checkpoint = checkpoint;
+    this.loops = loops;
   }
 
   /** Returns a cost that no allowed site can beat. It is valid even if the work was cut short. */
   public double bound() {
-    return Math.min(bound, incumbent.cost());
+    return bound;
+  }
+
+  /** Returns the share of the incumbent's cost that the bound leaves open. */
+  public double gap(PrimalHeuristic incumbent) {
+    return 1 - bound / incumbent.cost();
   }
 
   /**
-   * Returns a box outside which no site beats the incumbent. By Jensen's inequality, a site costs
+   * Returns a box outside which no site costs less than this. By Jensen's inequality, a site costs
    * at least what all the weight would at its centre of gravity, in the lower-bound norm.
    */
-  public Envelope domain() {
+  public Envelope domain(double cost) {
     double x = 0;
     double y = 0;
     for (int i = 0; i < demand.size(); i++) {
@@ -112,101 +113,97 @@ public final class ZoneLowerBound {
     }
     Envelope box = new Envelope(new Coordinate(demand.x(0) + x, demand.y(0) + y));
     double rounding = Areas.roundingAt(box.getMinX(), box.getMinY());
-    box.expandBy(
-        DOMAIN_MARGIN * incumbent.cost() / demand.totalWeight() / prepared.lowerNorm.minUnitCost()
-            + rounding);
+    box.expandBy(DOMAIN_MARGIN * cost / demand.totalWeight() / prepared.minUnitCost + rounding);
     return box;
   }
 
-  /** Raises the bound, and lets the incumbent explore what it cannot rule out. */
-  public void raise(SamplingWindow window) {
+  /** Tries for a proof among obstacles alone. The incumbent must have the true demand. */
+  public void prove(PrimalHeuristic incumbent) {
     long corners = map.vertices().stream().filter(MapVertex::isTurningPoint).count();
-    boolean fits = demand.size() * (double) corners <= MOST_VALUES * effort;
-    if (fits && !map.hasSeveralNorms()) {
+    if (demand.size() * (double) corners <= MOST_VALUES * effort) {
       double work = Math.max(WORK_FOR_A_PROOF, WORK_FOR_EACH_POINT * demand.size());
-      search(relax(prepared.graph(EdgeSubdivision.NONE, checkpoint)), prepared.sites, work);
-    }
-    if (!isComplete()) {
-      raiseByLowerBoundNorm();
-    }
-    double affordable =
-        Math.sqrt(effort) * Math.min(MOST_INTERVALS, Math.sqrt(MOST_ARC_VISITS / demand.size()));
-    if (fits && map.hasSeveralNorms() && !isComplete()) {
-      EdgeSubdivision subdivision =
-          EdgeSubdivision.even(map, window, (int) Math.min(FIRST_INTERVALS, affordable / 2 + 1));
-      if (subdivision.size() <= 2 * affordable) {
-        raiseByRefinement(subdivision, (int) affordable);
-      }
+      searchOnce(prepared.real, Origin.eachOf(demand, map), incumbent, work);
     }
   }
 
-  private boolean isComplete() {
-    return bound >= incumbent.cost() * (1 - tolerance);
+  /**
+   * Returns whether the zones add nothing to a site's true cost, so that the floor may prove it.
+   */
+  public boolean isAtFloor(Point site, double cost) {
+    double floor = 0;
+    for (int i = 0; i < demand.size(); i++) {
+      floor +=
+          demand.weight(i) * prepared.floor.length(demand.x(i) - site.x(), demand.y(i) - site.y());
+    }
+    return floor >= cost * (1 - tolerance);
   }
 
-  private Relaxation relax(RelaxedGraph graph) {
-    return Relaxation.of(graph, demand, checkpoint);
+  /** Tries for a proof by the floor alone. The incumbent must have the true demand. */
+  public void proveByFloor(PrimalHeuristic incumbent) {
+    PreparedBound.Model uniform = prepared.uniform();
+    searchOnce(
+        uniform,
+        Origin.eachOf(demand, uniform.map()),
+        incumbent,
+        WORK_FOR_EACH_POINT * demand.size());
   }
 
-  private void raiseByLowerBoundNorm() {
-    ZoneMap sites = prepared.lowerNormSites();
-    RelaxedGraph empty = new RelaxedGraph(sites.background(), EdgeSubdivision.NONE, checkpoint);
-    search(relax(empty), sites, WORK_FOR_A_BOUND);
-  }
-
-  /** Only the first graph is kept, since the finer ones follow the routes of this demand. */
-  private void raiseByRefinement(EdgeSubdivision first, int mostIntervals) {
-    EdgeSubdivision subdivision = first;
-    for (int round = 0; ; round++) {
-      Relaxation relaxation =
-          relax(
-              round == 0
-                  ? prepared.graph(first, checkpoint)
-                  : new RelaxedGraph(map, subdivision, checkpoint));
-      int more = Math.min(mostIntervals / REFINEMENT_DIVISOR, mostIntervals - subdivision.size());
-      boolean isLast = round == MOST_REFINEMENTS || more <= mostIntervals / LAST_REFINEMENT_DIVISOR;
-      List<BoundedCell> remaining =
-          search(relaxation, prepared.sites, isLast ? WORK_FOR_A_BOUND : WORK_TO_REFINE);
-      if (isLast || remaining.isEmpty()) {
-        explore(remaining);
-        return;
-      }
-      subdivision = subdivision.refined(traffic(relaxation, remaining), more, map.tolerance());
+  /** Raises the bound where no proof is likely, and lets the incumbent explore what is left. */
+  public void raise(PrimalHeuristic incumbent, SamplingWindow window) {
+    PreparedBound.Model uniform = prepared.uniform();
+    // One norm is convex, so a group's centre of gravity costs no more than its members.
+    Demand merged =
+        new DemandGroups(demand, uniform.map()).merged(GROUPS_FOR_THE_FLOOR, any -> true);
+    searchOnce(uniform, Origin.eachOf(merged, uniform.map()), incumbent, WORK_FOR_THE_FLOOR);
+    Refinement real = new Refinement(prepared.real, demand, window, effort, loops);
+    boolean isAffordable = map.hasSeveralNorms() && real.isAffordable();
+    double enough = tolerance;
+    if (gap(incumbent) > enough
+        && map.edges().size() > SIMPLE_EDGES
+        && (!isAffordable || gap(incumbent) < FLOOR_TOO_LOW)) {
+      PreparedBound.Model simple = prepared.simplified();
+      refine(new Refinement(simple, demand, window, effort, loops), simple, incumbent);
+      enough = GOOD_ENOUGH / effort;
+    }
+    if (gap(incumbent) > enough && isAffordable) {
+      List<BoundedCell> open = refine(real, prepared.real, incumbent);
+      double wanted = Math.min(MOST_GROUPS, FEWEST_GROUPS + gap(incumbent) / GAP_PER_GROUP);
+      double affordable =
+          MOST_TO_EXPLORE
+              / Math.min(demand.size(), GROUPS_FOR_THE_FLOOR)
+              / (SIMPLE_EDGES + map.edges().size());
+      CellGroup.gather(open, (int) Math.ceil(effort * Math.min(wanted, affordable)))
+          .forEach(group -> group.exploreWith(incumbent));
     }
   }
 
-  private List<BoundedCell> search(Relaxation relaxation, ZoneMap siteMap, double work) {
+  private void searchOnce(
+      PreparedBound.Model model, List<Origin> origins, PrimalHeuristic incumbent, double work) {
+    Relaxation relaxation =
+        Relaxation.of(
+            model.keptGraph(EdgeSubdivision.NONE, loops), origins, incumbent.site(), loops);
+    search(model, relaxation, incumbent, search -> search.run(work * effort, loops));
+  }
+
+  private List<BoundedCell> refine(
+      Refinement rounds, PreparedBound.Model model, PrimalHeuristic incumbent) {
+    return search(
+        model, rounds.first(incumbent.site()), incumbent, search -> rounds.run(search, incumbent));
+  }
+
+  private List<BoundedCell> search(
+      PreparedBound.Model model,
+      Relaxation first,
+      PrimalHeuristic incumbent,
+      Consumer<ZoneBranchAndBound> run) {
     ZoneBranchAndBound search =
-        new ZoneBranchAndBound(relaxation, siteMap, Areas.outline(domain()), incumbent, tolerance);
+        new ZoneBranchAndBound(
+            first, model.sites(), Areas.outline(domain(incumbent.cost())), incumbent, tolerance);
     try {
-      search.run((long) (work * effort), checkpoint);
+      run.accept(search);
     } finally {
       bound = Math.max(bound, search.bound());
     }
     return search.remaining();
-  }
-
-  /** The weight that passes each node on the relaxed routes to the cells that remain. */
-  private Map<Waypoint, Double> traffic(Relaxation relaxation, List<BoundedCell> cells) {
-    Map<Waypoint, Double> traffic = new HashMap<>();
-    for (CellGroup group : CellGroup.gather(cells, GROUPS_TO_REFINE_FOR)) {
-      BoundedCell bounded = group.lowest();
-      ZoneCellBound routes = new ZoneCellBound(relaxation, bounded.cell(), bounded.hidden());
-      for (int point = 0; point < demand.size(); point++) {
-        if (routes.lastNode(point) >= 0) {
-          for (int node : relaxation.values().get(point).pathBackFrom(routes.lastNode(point))) {
-            traffic.merge(relaxation.graph().nodes().get(node), demand.weight(point), Double::sum);
-          }
-        }
-      }
-    }
-    return traffic;
-  }
-
-  private void explore(List<BoundedCell> cells) {
-    double most = effort * Math.min(MOST_GROUPS, MOST_EXPLORED_ROUTES / demand.size());
-    for (CellGroup group : CellGroup.gather(cells, Math.max(1, (int) most))) {
-      incumbent.explore(group.outline(), group.lowest().cell().hull().centre().point());
-    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -11,17 +12,27 @@ import org.locationtech.jts.geom.Envelope;
  * the envelope of a long slanted leg holds most of a map.
  */
 final class EdgeIndex {
-  private static final int EDGES_PER_LEAF = 4;
+  private static final int EDGES_PER_LEAF = 8;
 
   private final MapEdge[] edges;
 
   /** The centre and the half-sizes of each box. The children of box b are 2b and 2b + 1. */
   private final double[] boxes;
 
+  /**
+   * The two ends of each edge, side by side so that a leaf is tested without following pointers.
+   */
+  private final double[] ends;
+
   EdgeIndex(List<MapEdge> edges) {
     this.edges = edges.toArray(MapEdge[]::new);
     this.boxes = new double[4 * (edges.size() + 2)];
     build(1, 0, edges.size());
+    this.ends =
+        Arrays.stream(this.edges)
+            .flatMapToDouble(
+                it -> DoubleStream.of(it.from().x(), it.from().y(), it.to().x(), it.to().y()))
+            .toArray();
   }
 
   private void build(int box, int start, int end) {
@@ -70,7 +81,9 @@ final class EdgeIndex {
     }
     if (end - start <= EDGES_PER_LEAF) {
       for (int i = start; i < end; i++) {
-        found.add(edges[i]);
+        if (strip.mayMeet(ends[4 * i], ends[4 * i + 1], ends[4 * i + 2], ends[4 * i + 3])) {
+          found.add(edges[i]);
+        }
       }
     } else {
       collect(2 * box, start, (start + end) / 2, strip, found);
@@ -80,6 +93,14 @@ final class EdgeIndex {
 
   /** A segment from (x, y) − (dx, dy) to (x, y) + (dx, dy), with a margin round it. */
   private record Strip(double x, double y, double dx, double dy, double margin) {
+    /** Returns false if both ends of an edge are clearly on one side of the strip. */
+    boolean mayMeet(double fromX, double fromY, double toX, double toY) {
+      double reach = margin * (Math.abs(dx) + Math.abs(dy));
+      double first = dx * (fromY - y) - dy * (fromX - x);
+      double second = dx * (toY - y) - dy * (toX - x);
+      return (first <= reach || second <= reach) && (first >= -reach || second >= -reach);
+    }
+
     boolean meets(double centreX, double centreY, double halfWidth, double halfHeight) {
       double width = halfWidth + margin;
       double height = halfHeight + margin;

@@ -3,7 +3,6 @@ package io.gatepoint.solvers.polygon.map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 
 /** An undirected graph with costs of zero or more, and Dijkstra's method on it. */
@@ -20,6 +19,13 @@ public final class WeightedGraph {
     neighbours = new int[size][2];
     costs = new double[size][2];
     degrees = new int[size];
+  }
+
+  /** Adds the arcs of a row. */
+  public void connect(Row row) {
+    for (int arc = 0; arc < row.ends.length; arc++) {
+      connect(row.node, row.ends[arc], row.costs[arc]);
+    }
   }
 
   /** Adds an arc, unless its cost is infinite. */
@@ -40,25 +46,6 @@ public final class WeightedGraph {
     costs[from][slot] = cost;
   }
 
-  /** Keeps only the cheapest arc between any two nodes. */
-  public void dropParallelArcs() {
-    int[] slots = new int[degrees.length];
-    for (int node = 0; node < degrees.length; node++) {
-      int degree = degrees[node];
-      degrees[node] = 0;
-      for (int arc = 0; arc < degree; arc++) {
-        int to = neighbours[node][arc];
-        int slot = slots[to];
-        if (slot < degrees[node] && neighbours[node][slot] == to) {
-          costs[node][slot] = Math.min(costs[node][slot], costs[node][arc]);
-        } else {
-          slots[to] = degrees[node];
-          add(node, to, costs[node][arc]);
-        }
-      }
-    }
-  }
-
   /** Returns the shortest paths to all nodes, given the cost of starting at each. */
   public ShortestPathTree shortestPaths(double[] start) {
     return shortestPaths(start, node -> Double.POSITIVE_INFINITY);
@@ -69,36 +56,48 @@ public final class WeightedGraph {
     ShortestPathTree tree = new ShortestPathTree(start.length);
     // A node's entry is its ceiling until it is reached, and then what a new path has to beat.
     double[] toBeat = new double[start.length];
-    PriorityQueue<QueuedNode> queue = new PriorityQueue<>();
+    NodeQueue queue = new NodeQueue(tree.costs);
     for (int node = 0; node < start.length; node++) {
       toBeat[node] = Math.nextUp(ceiling.applyAsDouble(node));
       if (start[node] < toBeat[node]) {
         toBeat[node] = tree.reach(node, -1, start[node]);
-        queue.add(new QueuedNode(start[node], node));
+        queue.offer(node);
       }
     }
     while (!queue.isEmpty()) {
-      QueuedNode entry = queue.remove();
-      int node = entry.node();
-      if (entry.cost() == tree.costs[node]) {
-        int[] next = neighbours[node];
-        double[] arcs = costs[node];
-        for (int arc = 0, degree = degrees[node]; arc < degree; arc++) {
-          double cost = entry.cost() + arcs[arc];
-          if (cost < toBeat[next[arc]]) {
-            toBeat[next[arc]] = tree.reach(next[arc], node, cost);
-            queue.add(new QueuedNode(cost, next[arc]));
-          }
+      int node = queue.poll();
+      int[] next = neighbours[node];
+      double[] arcs = costs[node];
+      double here = tree.costs[node];
+      for (int arc = 0, degree = degrees[node]; arc < degree; arc++) {
+        double cost = here + arcs[arc];
+        if (cost < toBeat[next[arc]]) {
+          toBeat[next[arc]] = tree.reach(next[arc], node, cost);
+          queue.offer(next[arc]);
         }
       }
     }
     return tree;
   }
 
-  private record QueuedNode(double cost, int node) implements Comparable<QueuedNode> {
-    @Override
-    public int compareTo(QueuedNode other) {
-      return Double.compare(cost, other.cost);
+  /** Some arcs from one node. Rows can be worked out on several threads, and added later. */
+  public static final class Row {
+    private final int node;
+    private final int[] ends;
+    private final double[] costs;
+
+    /** Keeps those of the costs to each node that are finite. */
+    public Row(int node, double[] toEach) {
+      this.node = node;
+      int[] found = new int[toEach.length];
+      int count = 0;
+      for (int end = 0; end < toEach.length; end++) {
+        found[count] = end;
+        count += toEach[end] < Double.POSITIVE_INFINITY ? 1 : 0;
+      }
+      ends = Arrays.copyOf(found, count);
+      costs = new double[count];
+      Arrays.setAll(costs, arc -> toEach[ends[arc]]);
     }
   }
 

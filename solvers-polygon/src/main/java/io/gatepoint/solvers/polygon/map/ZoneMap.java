@@ -32,6 +32,7 @@ public final class ZoneMap {
   private final List<Terrain> terrains;
   private final Envelope extent;
   private final EdgeIndex index;
+  private final TerrainGrid grid;
 
   private ZoneMap(Terrain background, List<Layer> layers) {
     this.background = background;
@@ -50,6 +51,7 @@ public final class ZoneMap {
             .toList();
     this.extent = EdgeIndex.extent(edges);
     this.index = new EdgeIndex(edges);
+    this.grid = new TerrainGrid(edges, extent, tolerance);
   }
 
   /**
@@ -85,6 +87,20 @@ public final class ZoneMap {
     return more.size() == layers.size() ? this : new ZoneMap(background, more);
   }
 
+  /**
+   * Returns a map of about so many vertices on which no route is dearer than on this one.
+   *
+   * @param floor a norm that is nowhere above any terrain's
+   */
+  public ZoneMap simplified(Norm floor, int vertices) {
+    Terrain under =
+        terrains.stream()
+            .filter(it -> it.norm().equals(floor))
+            .findFirst()
+            .orElseGet(() -> new Terrain(floor));
+    return new ZoneMap(background, InnerHulls.of(layers, background, under, vertices));
+  }
+
   /** Returns the distance within which places are the same. */
   public double tolerance() {
     return tolerance;
@@ -105,6 +121,11 @@ public final class ZoneMap {
     return terrains;
   }
 
+  /** Returns the terrain beyond all the edges. */
+  public Terrain outside() {
+    return outside;
+  }
+
   /** Returns the box round the edges. */
   public Envelope extent() {
     return extent.copy();
@@ -122,6 +143,10 @@ public final class ZoneMap {
 
   /** Returns the open terrains that touch a place: none inside an obstacle, several on an edge. */
   public List<Terrain> terrainsAt(Waypoint place) {
+    return grid.terrainsAt(place, this::locate);
+  }
+
+  private List<Terrain> locate(Waypoint place) {
     List<Terrain> found = new ArrayList<>(2);
     boolean onEdge = false;
     for (MapEdge edge : index.near(place, place, 2 * tolerance)) {
@@ -193,10 +218,5 @@ public final class ZoneMap {
   public Stream<MapEdge> edgesWithin(Waypoint place, double distance) {
     return index.near(place, place, 2 * distance).stream()
         .filter(e -> e.distance(place) <= distance);
-  }
-
-  /** Returns this map without its zones and areas: the background's terrain everywhere. */
-  public ZoneMap background() {
-    return new ZoneMap(background, List.of());
   }
 }

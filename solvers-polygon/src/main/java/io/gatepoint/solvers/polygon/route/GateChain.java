@@ -20,6 +20,7 @@ import java.util.function.Function;
  */
 final class GateChain {
   private static final double[] WIDTHS = {1e-3, 1e-5, 1e-7, 1e-9, 1e-11};
+  private static final double WIDEST_IN_DISTANCES = 10;
   private static final int MOST_STEPS = 40;
   private static final int MOST_PROBES = 40;
 
@@ -100,8 +101,12 @@ final class GateChain {
     return Objects.requireNonNull(legs.get(gate).from().edge());
   }
 
-  void solve() {
+  /** Takes the distance that the gates may be from their places. Wider roundings are skipped. */
+  void solve(double distance) {
     for (double share : WIDTHS) {
+      if (share * length > WIDEST_IN_DISTANCES * distance && share != WIDTHS[WIDTHS.length - 1]) {
+        continue;
+      }
       double width = share * length;
 
       double enough =

@@ -7,9 +7,9 @@ import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneLeg;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Moves a path's gates to their best places, as far as the map lets its legs follow. */
 final class GatePlacer {
@@ -23,7 +23,7 @@ final class GatePlacer {
   private static final double SNAP = 1e-9;
 
   private final ZoneMap map;
-  private final Map<Terrain, SmoothNorm> smoothNorms = new HashMap<>();
+  private final Map<Terrain, SmoothNorm> smoothNorms = new ConcurrentHashMap<>();
 
   GatePlacer(ZoneMap map) {
     this.map = map;
@@ -48,11 +48,17 @@ final class GatePlacer {
    * obstacles.
    */
   ZonePath place(ZonePath start) {
+    return place(start, Double.POSITIVE_INFINITY);
+  }
+
+  /** Does the same, and sooner, for gates that are about so far from their places. */
+  ZonePath place(ZonePath start, double distance) {
     ZonePath path = start;
     for (int round = 0; ; round++) {
       double snap = SNAP * span(path) + 2 * map.tolerance();
       List<Subgradient> slopes = new ArrayList<>();
-      List<Waypoint> targets = targets(path, snap, slopes);
+      List<Waypoint> targets =
+          targets(path, round == 0 ? distance : Double.POSITIVE_INFINITY, snap, slopes);
       double predicted = 0;
       for (int i = 0; i < path.size(); i++) {
         predicted +=
@@ -77,7 +83,8 @@ final class GatePlacer {
   }
 
   /** Where the waypoints would be best if each leg could keep its terrain. */
-  private List<Waypoint> targets(ZonePath path, double snap, List<Subgradient> slopes) {
+  private List<Waypoint> targets(
+      ZonePath path, double distance, double snap, List<Subgradient> slopes) {
     List<Waypoint> targets = path.waypoints(0, path.size());
     for (int first = 0, last; first < path.size(); first = last) {
       last = path.fixedWaypoint(first, 1);
@@ -87,7 +94,7 @@ final class GatePlacer {
         continue;
       }
       GateChain chain = new GateChain(path.legs().subList(first, last), this::smooth);
-      chain.solve();
+      chain.solve(distance);
       slopes.add(chain.slope(0));
       for (int gate = 1; gate < last - first; gate++) {
         targets.set(first + gate, chain.gate(gate, snap));
@@ -98,7 +105,10 @@ final class GatePlacer {
   }
 
   private SmoothNorm smooth(Terrain terrain) {
-    return smoothNorms.computeIfAbsent(terrain, key -> SmoothNorm.of(key.norm()));
+    SmoothNorm known = smoothNorms.get(terrain);
+    return known != null
+        ? known
+        : smoothNorms.computeIfAbsent(terrain, key -> SmoothNorm.of(key.norm()));
   }
 
   /** Two gates that have met on one edge become one. */

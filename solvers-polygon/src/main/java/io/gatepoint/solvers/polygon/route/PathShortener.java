@@ -30,7 +30,11 @@ final class PathShortener {
 
   /** Returns the locally shortest path near one that is clear of obstacles. */
   ZonePath shorten(ZonePath start) {
-    ZonePath path = placer.place(start);
+    return reshape(placer.place(start));
+  }
+
+  private ZonePath reshape(ZonePath placed) {
+    ZonePath path = placed;
     int changes = 0;
     for (int index = 1; index < path.size() && changes < MOST_CHANGES; ) {
       // Vertices are fixed, so a change reaches no farther than the nearest one each way.
@@ -111,6 +115,12 @@ final class PathShortener {
     if (moved.size() != path.size() || Double.isInfinite(moved.cost())) {
       moved = moved.orCheaper(placer.aroundVertices(path, waypoints));
     }
-    return Double.isFinite(moved.cost()) ? Optional.of(shorten(moved)) : Optional.empty();
+    double distance =
+        moved.size() == path.size()
+            ? end.distance(path.waypoint(path.size()))
+            : Double.POSITIVE_INFINITY;
+    return Double.isFinite(moved.cost())
+        ? Optional.of(reshape(placer.place(moved, distance)))
+        : Optional.empty();
   }
 }

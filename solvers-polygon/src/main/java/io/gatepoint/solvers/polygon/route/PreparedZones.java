@@ -2,6 +2,7 @@ package io.gatepoint.solvers.polygon.route;
 
 import io.gatepoint.api.Zone;
 import io.gatepoint.api.ZonedTerritory;
+import io.gatepoint.api.spi.Parallel;
 import io.gatepoint.solvers.polygon.map.ConnectedComponents;
 import io.gatepoint.solvers.polygon.map.SamplingWindow;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
@@ -35,8 +36,8 @@ public final class PreparedZones {
     components = new ConnectedComponents(map);
   }
 
-  synchronized RouteGraph graph(SamplingWindow window) {
-    RouteGraph graph = graphs.computeIfAbsent(window, key -> new RouteGraph(map, key));
+  synchronized RouteGraph graph(SamplingWindow window, Parallel threads) {
+    RouteGraph graph = graphs.computeIfAbsent(window, key -> new RouteGraph(map, key, threads));
     if (graphs.size() > MOST_GRAPHS) {
       graphs.remove(graphs.keySet().iterator().next());
     }

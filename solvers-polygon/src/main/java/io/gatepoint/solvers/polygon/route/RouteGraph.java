@@ -1,5 +1,7 @@
 package io.gatepoint.solvers.polygon.route;
 
+import io.gatepoint.api.spi.Parallel;
+import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.map.MapEdge;
 import io.gatepoint.solvers.polygon.map.MapVertex;
 import io.gatepoint.solvers.polygon.map.SamplingWindow;
@@ -7,6 +9,7 @@ import io.gatepoint.solvers.polygon.map.Terrain;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.WeightedGraph;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +28,8 @@ public final class RouteGraph {
   private static final int STEINER_POINTS_PER_EDGE = 6;
   private static final int MOST_STEINER_POINTS = 700;
 
+  private static final double NANOS_PER_ARC = 150;
+
   private final ZoneMap map;
   private final boolean skipsVertices;
   private final double spacing;
@@ -36,7 +41,7 @@ public final class RouteGraph {
   private final List<Waypoint> nodes;
   private final WeightedGraph graph;
 
-  RouteGraph(ZoneMap map, SamplingWindow window) {
+  RouteGraph(ZoneMap map, SamplingWindow window, Parallel threads) {
     this.map = map;
     List<MapEdge> borders = map.edges().stream().filter(edge -> !edge.isWall()).toList();
     skipsVertices = borders.size() > MOST_EDGES;
@@ -50,16 +55,21 @@ public final class RouteGraph {
     spacingGrowth = window.holds(map) ? 0 : 1 / window.radius();
     nodes = chooseNodes(borders, window);
     graph = new WeightedGraph(nodes.size());
-    double tolerance = map.tolerance();
-    for (int i = 0; i < nodes.size(); i++) {
-      Waypoint a = nodes.get(i);
-      for (int j = 0; j < i; j++) {
-        Waypoint b = nodes.get(j);
-        if (a.mayTurnToward(b, tolerance) && b.mayTurnToward(a, tolerance)) {
-          graph.connect(i, j, map.cost(a, b));
-        }
-      }
-    }
+    Loops.unlimited(threads)
+        .map(nodes.size(), NANOS_PER_ARC * nodes.size(), this::arcsToEarlier)
+        .forEach(graph::connect);
+  }
+
+  private WeightedGraph.Row arcsToEarlier(int node) {
+    Waypoint from = nodes.get(node);
+    double[] costs = new double[node];
+    Arrays.setAll(
+        costs,
+        to ->
+            from.mayTurnToward(nodes.get(to), map.tolerance())
+                ? leg(from, to)
+                : Double.POSITIVE_INFINITY);
+    return new WeightedGraph.Row(node, costs);
   }
 
   private List<Waypoint> chooseNodes(List<MapEdge> borders, SamplingWindow window) {

@@ -14,7 +14,6 @@ final class SmoothLpNorm implements SmoothNorm {
   private final double factor;
   private final double cos;
   private final double sin;
-  private final double[] slopes = new double[2];
 
   SmoothLpNorm(LpNorm norm) {
     // ℓ∞ is ℓ1 turned by 45° and divided by √2.
@@ -33,6 +32,7 @@ final class SmoothLpNorm implements SmoothNorm {
     double b = cos * dy - sin * dx;
     double ra = Math.sqrt(a * a + width * width);
     double rb = Math.sqrt(b * b + width * width);
+    double[] slopes = into.first;
     double length = plain.lengthAndGradient(ra, rb, slopes);
     double ga = factor * slopes[0] / ra;
     double gb = factor * slopes[1] / rb;

@@ -26,6 +26,11 @@ public interface SmoothNorm {
     double xy;
     double yy;
 
+    /** Room for the gradients of a norm, so that smooth norms keep no state. */
+    final double[] first = new double[2];
+
+    final double[] second = new double[2];
+
     void clear() {
       x = 0;
       y = 0;

@@ -25,6 +25,8 @@ final class SmoothPluginNorm implements SmoothNorm {
 
   private final Norm norm;
   private final List<Point> kinks = new ArrayList<>();
+
+  // Only the constructor uses these two.
   private final double[] before = new double[2];
   private final double[] after = new double[2];
 
@@ -62,6 +64,8 @@ final class SmoothPluginNorm implements SmoothNorm {
   @Override
   public void differentiate(double dx, double dy, double width, Derivatives into) {
     into.clear();
+    double[] behind = into.first;
+    double[] ahead = into.second;
     for (Point kink : kinks) {
       double rounding = width * (Math.abs(kink.x()) + Math.abs(kink.y()));
       addRounded(kink.x(), kink.y(), kink.x() * dx + kink.y() * dy, rounding, into);
@@ -73,13 +77,13 @@ final class SmoothPluginNorm implements SmoothNorm {
       addRounded(0, norm.length(0, 1), 0, rounding, into);
       return;
     }
-    gradientOfRemainder(dx + DIFFERENCE_ANGLE * dy, dy - DIFFERENCE_ANGLE * dx, before);
-    gradientOfRemainder(dx - DIFFERENCE_ANGLE * dy, dy + DIFFERENCE_ANGLE * dx, after);
-    double gx = (before[0] + after[0]) / 2;
-    double gy = (before[1] + after[1]) / 2;
+    gradientOfRemainder(dx + DIFFERENCE_ANGLE * dy, dy - DIFFERENCE_ANGLE * dx, behind);
+    gradientOfRemainder(dx - DIFFERENCE_ANGLE * dy, dy + DIFFERENCE_ANGLE * dx, ahead);
+    double gx = (behind[0] + ahead[0]) / 2;
+    double gy = (behind[1] + ahead[1]) / 2;
     double share = addRounded(gx, gy, gx * dx + gy * dy, rounding, into);
     double curvature =
-        (dx * (after[1] - before[1]) - dy * (after[0] - before[0]))
+        (dx * (ahead[1] - behind[1]) - dy * (ahead[0] - behind[0]))
             / (2 * DIFFERENCE_ANGLE * squared);
     into.add(-dy, dx, 0, Math.max(0, share * curvature) / squared);
   }

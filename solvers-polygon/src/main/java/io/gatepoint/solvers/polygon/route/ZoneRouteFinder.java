@@ -3,12 +3,13 @@ package io.gatepoint.solvers.polygon.route;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Route;
+import io.gatepoint.api.spi.Parallel;
 import io.gatepoint.api.spi.RouteFinder;
 import io.gatepoint.solvers.polygon.areas.Areas;
+import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.map.SamplingWindow;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +26,9 @@ import org.locationtech.jts.geom.Envelope;
  * each run on a thread of their own, and share everything that is slow to build.
  */
 public final class ZoneRouteFinder implements RouteFinder {
+  private static final double NANOS_PER_ROUTE = 50_000;
+  private static final double NANOS_PER_MOVE = 8_000;
+
   private final Demand demand;
   private final PreparedZones prepared;
   private final ZoneMap map;
@@ -75,8 +79,14 @@ public final class ZoneRouteFinder implements RouteFinder {
     boolean isInScope =
         scope.extent().covers(Areas.extent(other))
             && new ZoneDemandCheck(prepared, other).requireOneComponent() == scope.component();
-    return Optional.of(
-        isInScope ? new ZoneRouteFinder(other, prepared, scope) : of(other, prepared));
+    return Optional.of(isInScope ? forDemandInScope(other) : of(other, prepared));
+  }
+
+  /**
+   * Returns the finder for points that are within the prepared demand's box, and that it reaches.
+   */
+  public ZoneRouteFinder forDemandInScope(Demand other) {
+    return new ZoneRouteFinder(other, prepared, scope);
   }
 
   /**
@@ -94,10 +104,15 @@ public final class ZoneRouteFinder implements RouteFinder {
 
   @Override
   public Optional<List<Route>> routesTo(Point site) {
+    return routesTo(site, Parallel.none());
+  }
+
+  @Override
+  public Optional<List<Route>> routesTo(Point site, Parallel threads) {
     if (!reaches(site)) {
       return Optional.empty();
     }
-    List<ZonePath> paths = routeTo(site, () -> {}).paths();
+    List<ZonePath> paths = routeTo(site, Loops.unlimited(threads)).paths();
     return Optional.of(
         IntStream.range(0, paths.size())
             .mapToObj(i -> paths.get(i).route().serving(demand, i))
@@ -127,23 +142,21 @@ public final class ZoneRouteFinder implements RouteFinder {
   }
 
   /** Returns the graph for a site. */
-  public RouteGraph graphFor(Point site) {
+  public RouteGraph graphFor(Point site, Parallel threads) {
     SamplingWindow window = windowFor(site);
-    return shared(window, RouteGraph.class, () -> prepared.graph(window));
+    return shared(window, RouteGraph.class, () -> prepared.graph(window, threads));
   }
 
-  /** Routes the demand to a site that it reaches. The checkpoint runs often, and may throw. */
-  public RoutedSite routeTo(Point site, Runnable checkpoint) {
+  /** Routes the demand to a site that it reaches. */
+  public RoutedSite routeTo(Point site, Loops loops) {
     if (kept != null && kept.site().equals(site)) {
       return kept;
     }
-    PathsToSite pathsToSite = pathsToSite(site);
-    List<ZonePath> paths = new ArrayList<>(demand.size());
-    for (int i = 0; i < demand.size(); i++) {
-      checkpoint.run();
-      paths.add(pathsToSite.from(Waypoint.at(demand.point(i))));
-    }
-    return RoutedSite.of(site, demand, paths);
+    PathsToSite paths = pathsToSite(site, loops);
+    return RoutedSite.of(
+        site,
+        demand,
+        loops.map(demand.size(), NANOS_PER_ROUTE, i -> paths.from(Waypoint.at(demand.point(i)))));
   }
 
   /** Keeps a result of {@link #routeTo}, so that asking for its site again costs nothing. */
@@ -156,22 +169,24 @@ public final class ZoneRouteFinder implements RouteFinder {
    * much quicker than {@link #routeTo}; the paths are real, but another shape may have become
    * shorter.
    */
-  public RoutedSite moveSite(RoutedSite from, Point site, Runnable checkpoint) {
-    PathsToSite pathsToSite = null;
-    List<ZonePath> paths = new ArrayList<>(demand.size());
-    for (ZonePath path : from.paths()) {
-      checkpoint.run();
-      ZonePath moved = shortener.moveEnd(path, Waypoint.at(site)).orElse(null);
-      if (moved == null) {
-        pathsToSite = pathsToSite == null ? pathsToSite(site) : pathsToSite;
-        moved = pathsToSite.from(path.waypoint(0));
-      }
-      paths.add(moved);
+  public RoutedSite moveSite(RoutedSite from, Point site, Loops loops) {
+    Waypoint end = Waypoint.at(site);
+    List<Optional<ZonePath>> moved =
+        loops.map(demand.size(), NANOS_PER_MOVE, i -> shortener.moveEnd(from.paths().get(i), end));
+    if (moved.stream().allMatch(Optional::isPresent)) {
+      return RoutedSite.of(site, demand, moved.stream().map(Optional::orElseThrow).toList());
     }
-    return RoutedSite.of(site, demand, paths);
+    PathsToSite afresh = pathsToSite(site, loops);
+    return RoutedSite.of(
+        site,
+        demand,
+        loops.map(
+            demand.size(),
+            NANOS_PER_MOVE,
+            i -> moved.get(i).orElseGet(() -> afresh.from(Waypoint.at(demand.point(i))))));
   }
 
-  private PathsToSite pathsToSite(Point site) {
-    return new PathsToSite(map, graphFor(site), shortener, Waypoint.at(site));
+  private PathsToSite pathsToSite(Point site, Loops loops) {
+    return new PathsToSite(map, graphFor(site, loops.threads()), shortener, Waypoint.at(site));
   }
 }

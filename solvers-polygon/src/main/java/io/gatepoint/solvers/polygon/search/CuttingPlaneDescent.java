@@ -4,13 +4,12 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.Tangent;
 import io.gatepoint.solvers.polygon.areas.Areas;
-import io.gatepoint.solvers.polygon.map.Waypoint;
+import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.route.RoutedSite;
 import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Finds a local minimum by cutting planes. While the routes keep their shapes the cost is convex.
@@ -20,7 +19,6 @@ import java.util.stream.IntStream;
 final class CuttingPlaneDescent {
   private static final int MOST_BOXES = 24;
   private static final int MOST_CUTS = 160;
-  private static final int MOST_POINTS_TO_ROUTE_AFRESH = 200;
 
   /** The box is off centre, since the start is often on an edge, where slopes are ambiguous. */
   private static final double BOX_WEST = 0.97;
@@ -43,15 +41,15 @@ final class CuttingPlaneDescent {
 
   private final ZoneRouteFinder routes;
   private final FeasibleSites feasible;
-  private final Runnable checkpoint;
+  private final Loops loops;
   private final double precision;
 
   /** The precision is the share of the cost below which a gain is not worth seeking. */
   CuttingPlaneDescent(
-      ZoneRouteFinder routes, FeasibleSites feasible, Runnable checkpoint, double precision) {
+      ZoneRouteFinder routes, FeasibleSites feasible, Loops loops, double precision) {
     this.routes = routes;
     this.feasible = feasible;
-    this.checkpoint = checkpoint;
+    this.loops = loops;
     this.precision = precision;
   }
 
@@ -68,7 +66,7 @@ final class CuttingPlaneDescent {
               centre.y() - BOX_SOUTH * radius,
               centre.x() + BOX_EAST * radius,
               centre.y() + BOX_NORTH * radius);
-      CentreOfGravityMethod cuts = new CentreOfGravityMethod(square, best, /* afresh= */ false);
+      CentreOfGravityMethod cuts = new CentreOfGravityMethod(square, best);
       best = cuts.run(cutoff);
       double moved =
           Math.max(Math.abs(best.site().x() - centre.x()), Math.abs(best.site().y() - centre.y()));
@@ -85,21 +83,7 @@ final class CuttingPlaneDescent {
 
   /** Seeks a site in a polygon that beats the cutoff, and returns the best that it saw. */
   RoutedSite within(ConvexPolygon polygon, RoutedSite start, double cutoff) {
-    boolean afresh =
-        routes.demand().size() <= MOST_POINTS_TO_ROUTE_AFRESH && spansTerrains(polygon);
-    return new CentreOfGravityMethod(polygon, start, afresh).run(cutoff);
-  }
-
-  /**
-   * Routes change shape as the site crosses an edge, and moving only their ends would miss that.
-   */
-  private boolean spansTerrains(ConvexPolygon polygon) {
-    return IntStream.range(0, polygon.size())
-            .mapToObj(i -> routes.map().terrainsAt(Waypoint.at(polygon.x(i), polygon.y(i))))
-            .flatMap(List::stream)
-            .distinct()
-            .count()
-        > 1;
+    return new CentreOfGravityMethod(polygon, start).run(cutoff);
   }
 
   /**
@@ -117,13 +101,13 @@ final class CuttingPlaneDescent {
   /** One run of the centre-of-gravity method. */
   private final class CentreOfGravityMethod {
     private final List<Tangent> tangents = new ArrayList<>();
-    private final boolean afresh;
+
     private ConvexPolygon polygon;
     private RoutedSite best;
     private boolean isStuckAtWall;
 
-    CentreOfGravityMethod(ConvexPolygon polygon, RoutedSite start, boolean afresh) {
-      this.afresh = afresh;
+    CentreOfGravityMethod(ConvexPolygon polygon, RoutedSite start) {
+
       this.polygon = polygon;
       this.best = start;
     }
@@ -150,8 +134,7 @@ final class CuttingPlaneDescent {
     }
 
     private ConvexPolygon cut(Point site) {
-      RoutedSite routed =
-          afresh ? routes.routeTo(site, checkpoint) : routes.moveSite(best, site, checkpoint);
+      RoutedSite routed = routes.moveSite(best, site, loops);
       best = routed.cost() < best.cost() ? routed : best;
       Tangent tangent = routed.tangent();
       tangents.add(tangent);

@@ -3,6 +3,8 @@ package io.gatepoint.solvers.polygon.search;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.solvers.polygon.areas.Areas;
+import io.gatepoint.solvers.polygon.map.DemandGroups;
+import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.map.MapEdge;
 import io.gatepoint.solvers.polygon.map.SamplingWindow;
 import io.gatepoint.solvers.polygon.map.Waypoint;
@@ -18,11 +20,10 @@ import org.locationtech.jts.geom.Envelope;
 
 /**
  * Chooses the starts of the local search, one in each promising basin of the cost. It estimates the
- * cost of sites on grids, at demand points and along edges, using only the route graph and a sample
- * of the demand.
+ * cost of sites on grids, at demand points and along edges, using only the route graph.
  */
 final class MultistartSampler {
-  private static final int MOST_POINTS = 256;
+  private static final double NANOS_PER_NODE = 300;
   private static final int FINE_GRID = 14;
   private static final int COARSE_GRID = 7;
   private static final int SITES_AT_DEMAND = 40;
@@ -48,32 +49,42 @@ final class MultistartSampler {
   private final ZoneMap map;
   private final RouteGraph graph;
   private final FeasibleSites feasible;
-  private final Runnable checkpoint;
+  private final Loops loops;
   private final Demand demand;
-  private final List<ShortestPathTree> trees = new ArrayList<>();
+  private final List<ShortestPathTree> trees;
 
   MultistartSampler(
-      Demand all, ZoneMap map, RouteGraph graph, FeasibleSites feasible, Runnable checkpoint) {
+      Demand merged, ZoneMap map, RouteGraph graph, FeasibleSites feasible, Loops loops) {
     this.map = map;
     this.graph = graph;
     this.feasible = feasible;
-    this.checkpoint = checkpoint;
-    this.demand = DemandSample.of(all, MOST_POINTS);
-    for (int i = 0; i < demand.size(); i++) {
-      checkpoint.run();
-      trees.add(graph.treeFrom(Waypoint.at(demand.point(i))));
-    }
+    this.loops = loops;
+    this.demand = merged;
+    trees =
+        loops.map(demand.size(), nanosEach(), i -> graph.treeFrom(Waypoint.at(demand.point(i))));
+  }
+
+  private double nanosEach() {
+    return NANOS_PER_NODE * graph.nodes().size();
   }
 
   /** Returns the promising basins, best first, given a box that holds the best site. */
   List<Basin> basins(Envelope domain) {
     Envelope demandBox = Areas.extent(demand);
     double step = (demandBox.maxExtent() > 0 ? demandBox : domain).maxExtent() / FINE_GRID;
-    List<Basin> samples = new ArrayList<>();
-    for (Point site : sites(demandBox, domain)) {
-      samples.add(new Basin(site, estimate(site), step));
-    }
-    List<Basin> basins = lowest(lowest(samples).stream().map(this::patternSearch).toList());
+    List<Point> sites = List.copyOf(sites(demandBox, domain));
+    List<Basin> starts =
+        lowest(
+            loops.map(
+                sites.size(),
+                nanosEach(),
+                i -> new Basin(sites.get(i), estimate(sites.get(i)), step)));
+    List<Basin> basins =
+        lowest(
+            loops.map(
+                starts.size(),
+                HALVINGS * DIRECTIONS * nanosEach(),
+                i -> patternSearch(starts.get(i))));
     double limit = basins.get(0).estimate() * (1 + MOST_EXCESS);
     return basins.stream().filter(basin -> basin.estimate() <= limit).toList();
   }
@@ -81,7 +92,7 @@ final class MultistartSampler {
   private Set<Point> sites(Envelope demandBox, Envelope domain) {
     List<Point> places = new ArrayList<>(Areas.grid(demandBox, FINE_GRID));
     places.addAll(Areas.grid(domain, COARSE_GRID));
-    Demand centres = DemandSample.of(demand, SITES_AT_DEMAND);
+    Demand centres = new DemandGroups(demand, map).merged(SITES_AT_DEMAND, any -> false);
     for (int i = 0; i < centres.size(); i++) {
       places.add(centres.point(i));
     }
@@ -97,7 +108,7 @@ final class MultistartSampler {
     }
     Set<Point> sites = new LinkedHashSet<>();
     for (Point place : places) {
-      checkpoint.run();
+      loops.checkpoint().run();
       sites.add(feasible.nearest(place));
     }
     return sites;
@@ -138,7 +149,7 @@ final class MultistartSampler {
   }
 
   private double estimate(Point site) {
-    checkpoint.run();
+    loops.checkpoint().run();
     Waypoint end = Waypoint.at(site);
     double[] lastLegs = graph.legsFrom(end);
     double cost = 0;

@@ -4,6 +4,7 @@ import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.solvers.polygon.bound.PrimalHeuristic;
+import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.route.RoutedSite;
 import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
@@ -15,18 +16,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
-/** Holds the best site so far, always with its shortest routes, and improves on it. */
+/**
+ * Holds the best site so far for one demand, always with its shortest routes, and improves on it.
+ */
 public final class SiteSearch implements PrimalHeuristic {
   /** Descents stop being tried in more basins once they have moved this many routes. */
   private static final int ROUTES_IN_DESCENTS = 3000;
-
-  /** Gates are placed to about this share of the cost. */
-  private static final double GATE_PRECISION = 1e-10;
-
-  /** On a graph that skips vertices, routes differ by more than this as their shapes change. */
-  private static final double COARSE_GRAPH_PRECISION = 1e-6;
-
-  private static final double EXACT_PRECISION = 1e-13;
 
   /** A descent is repeated if routing afresh gains this many times the precision. */
   private static final int GAIN_TO_REPEAT = 100;
@@ -39,53 +34,76 @@ public final class SiteSearch implements PrimalHeuristic {
 
   private final ZoneRouteFinder routes;
   private final FeasibleSites feasible;
-  private final Runnable checkpoint;
   private final Consumer<Point> listener;
-  private final double precision;
-  private final CuttingPlaneDescent descent;
+  private Loops loops;
+  private double precision;
   private RoutedSite best;
 
   /**
-   * Routes a first site, which cannot be cut short. After that the checkpoint runs often, and may
-   * throw; the listener hears of each better site.
+   * Routes the demand to a first site. The listener hears of that and of each better one.
    *
-   * @throws io.gatepoint.api.InvalidInputException if no place is left for the site
+   * @param precision the share of the cost below which a gain is not worth seeking
    */
-  public SiteSearch(
+  SiteSearch(
       ZoneRouteFinder routes,
       FeasibleSites feasible,
-      Runnable checkpoint,
+      Point start,
+      double precision,
+      Loops loops,
       Consumer<Point> listener) {
     this.routes = routes;
     this.feasible = feasible;
-    this.checkpoint = checkpoint;
+    this.loops = loops;
     this.listener = listener;
-    Point start = feasible.nearest(DemandSample.of(routes.demand(), 1).point(0));
-    if (routes.graphFor(start).skipsVertices()) {
-      precision = COARSE_GRAPH_PRECISION;
-    } else {
-      precision = routes.map().hasSeveralNorms() ? GATE_PRECISION : EXACT_PRECISION;
-    }
-    descent = new CuttingPlaneDescent(routes, feasible, checkpoint, precision);
-    best = routes.routeTo(start, () -> {});
+    this.precision = precision;
+    best = routes.routeTo(start, loops);
     announce();
   }
 
-  /** Returns the best site so far. */
+  /** Sets the precision and the limit of what follows. */
+  SiteSearch with(double finer, Loops limited) {
+    precision = finer;
+    loops = limited;
+    return this;
+  }
+
+  Demand demand() {
+    return routes.demand();
+  }
+
+  @Override
   public Point site() {
     return best.site();
   }
 
+  /**
+   * Descends from the best site, whose minimum is likely to be within this share of a mean trip.
+   */
+  void descend(double share) {
+    double unitCost = routes.map().terrainsAt(Waypoint.at(site())).get(0).maxUnitCost();
+    if (cost() > 0) {
+      descend(best, share * cost() / demand().totalWeight() / unitCost);
+    }
+  }
+
+  private CuttingPlaneDescent descent() {
+    return new CuttingPlaneDescent(routes, feasible, loops, precision);
+  }
+
   /** Samples a box that holds the best site, and descends in its most promising basins. */
-  public void multistart(Envelope domain) {
+  void multistart(Envelope domain) {
     Demand demand = routes.demand();
     List<Basin> basins =
         new MultistartSampler(
-                demand, routes.map(), routes.graphFor(best.site()), feasible, checkpoint)
+                demand,
+                routes.map(),
+                routes.graphFor(best.site(), loops.threads()),
+                feasible,
+                loops)
             .basins(domain);
     int affordable = Math.max(1, ROUTES_IN_DESCENTS / demand.size());
     for (Basin basin : basins.subList(0, Math.min(affordable, basins.size()))) {
-      descend(routes.routeTo(basin.site(), checkpoint), basin.radius());
+      descend(routes.routeTo(basin.site(), loops), basin.radius());
     }
   }
 
@@ -100,13 +118,13 @@ public final class SiteSearch implements PrimalHeuristic {
     if (centre == null) {
       return;
     }
-    RoutedSite start = routes.routeTo(centre, checkpoint);
+    RoutedSite start = routes.routeTo(centre, loops);
     double cutoff = best.cost() * (1 - CuttingPlaneDescent.CLEAR_DIFFERENCE * precision);
     if (CuttingPlaneDescent.likelyMinimum(start.tangent(), cell) < cutoff) {
-      RoutedSite found = descent.within(cell, start, cutoff);
+      RoutedSite found = descent().within(cell, start, cutoff);
       if (found.cost() < cutoff) {
         offer(start);
-        descend(routes.routeTo(found.site(), checkpoint), Math.sqrt(cell.area()));
+        descend(routes.routeTo(found.site(), loops), Math.sqrt(cell.area()));
       }
     }
   }
@@ -116,8 +134,9 @@ public final class SiteSearch implements PrimalHeuristic {
     offer(start);
     RoutedSite from = start;
     for (double reach = radius; ; reach /= SHRINK) {
-      RoutedSite moved = snapped(descent.from(from, reach, best.cost()), reach);
-      RoutedSite rerouted = routes.routeTo(moved.site(), checkpoint);
+      RoutedSite moved = snapped(descent().from(from, reach, best.cost()), reach);
+      RoutedSite rerouted =
+          moved.site().equals(from.site()) ? from : routes.routeTo(moved.site(), loops);
       offer(rerouted);
       if (!(rerouted.cost()
               < Math.min(moved.cost(), from.cost()) * (1 - GAIN_TO_REPEAT * precision))
@@ -141,14 +160,14 @@ public final class SiteSearch implements PrimalHeuristic {
         .filter(place -> place.distance(site) < radius / SNAPS_PER_RADIUS)
         .min(Comparator.comparingDouble(site::distance))
         .flatMap(place -> feasible.admit(place.point()))
-        .map(place -> routes.moveSite(routed, place, checkpoint))
+        .map(place -> routes.moveSite(routed, place, loops))
         .filter(there -> there.cost() <= routed.cost() * (1 + precision))
         .orElse(routed);
   }
 
   /** Returns whether the routes come from a graph with only some of the outlines' vertices. */
-  public boolean skipsVertices() {
-    return routes.graphFor(best.site()).skipsVertices();
+  boolean skipsVertices() {
+    return routes.graphFor(best.site(), loops.threads()).skipsVertices();
   }
 
   private void offer(RoutedSite routed) {
