@@ -1,5 +1,6 @@
 package io.gatepoint.cli;
 
+
 import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.internal.Text;
@@ -56,7 +57,11 @@ final class CommandOutput {
     return this;
   }
 
-  /** Gives the sites so far in longitude and latitude too, and has a map drawn in them. */
+  List<String> warnings() {
+return List.copyOf(warnings);
+}
+
+/** Gives the sites so far in longitude and latitude too, and has a map drawn in them. */
   void locateIn(Crs system) {
     crs = system;
     List<Point> places = LonLatFields.add(fields.with("crs", system.name()), system);

@@ -1,5 +1,6 @@
 package io.gatepoint.cli;
 
+
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Point;
 import io.gatepoint.io.json.JsonAnswers;
@@ -40,7 +41,7 @@ final class CostCommand extends Subcommand {
 
     CommandOutput report =
         new CommandOutput().fields(JsonAnswers.of(costed)).line("Site", SiteReports.place(costed));
-    SiteReports.addCost(costed, report);
+    SiteReports.addCost(costed, report.warn(loaded.file().warningsOfSite("--at", site)));
     SiteReports.addProjection(costed, loaded.describe(report));
     map.write(() -> SiteMap.of(costed), report, progress);
     if (routes) {

@@ -1,5 +1,8 @@
 package io.gatepoint.cli;
 
+import java.util.stream.Stream;
+import java.util.List;
+
 import io.gatepoint.api.Problem;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.files.DemandFile;
@@ -8,6 +11,12 @@ import io.gatepoint.io.files.DemandFile;
 record LoadedProblem(Gatepoint gatepoint, TerritorySpec spec, DemandFile file, Problem problem) {
   CommandOutput describe(CommandOutput report) {
     DemandOptions.describe(file, spec.describe(report));
-    return report;
-  }
+return report.warn(warnings()); }
+
+/** Returns the doubts about the demand's file, and about polygons that are far from it. */
+List<String> warnings() {
+  return Stream.of(file.warnings(),
+      file.warningsOfAreas("--within", problem.allowedAreas()),
+      file.warningsOfAreas("--avoid", problem.avoidedAreas())).flatMap(List::stream).toList();
+}
 }

@@ -1,5 +1,7 @@
 package io.gatepoint.cli;
 
+import io.gatepoint.io.files.DemandFile;
+
 import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Facility;
@@ -140,25 +142,27 @@ final class SiteOptions {
   /** Reads the files, and puts any doubts about them in the report. */
   Question read(
       Problem base,
-      Optional<double[]> loads,
+      DemandFile demand,
       DemandOptions reading,
       Console console,
       CommandOutput report) {
     CoordinateSystem system = base.coordinates();
     MultiSiteProblem problem = limits.applyTo(MultiSiteProblem.of(base, count()));
     problem = LimitOptions.with(problem, "--site-cost", siteCost, MultiSiteProblem::withSiteCost);
-    problem = loads.map(problem::withLoads).orElse(problem);
+    problem = demand.loads().map(problem::withLoads).orElse(problem);
     if (existing != null) {
       Source source = reading.file.source(existing, existingSheet, console);
       SiteFile file = about("--existing", () -> reading.readSites(source, system));
       problem = problem.withExisting(file.sites());
       warn("--existing", file.warnings(), report);
+report.warn(demand.warningsOfSites("--existing", file.sites()));
     }
     if (candidateFile().isPresent()) {
       Source source = reading.file.source(candidateFile().get(), candidatesSheet, console);
       SiteFile file = about("--candidates", () -> reading.readCandidates(source, system));
       problem = problem.withCandidates(file.sites());
       warn("--candidates", file.warnings(), report);
+report.warn(demand.warningsOfSites("--candidates", file.sites()));
     } else if (candidates != null) {
       problem = problem.withDemandAsCandidates();
     }

@@ -1,5 +1,7 @@
 package io.gatepoint.cli;
 
+import io.gatepoint.api.NoPlanException;
+
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.MultiSiteSolution;
@@ -59,23 +61,21 @@ final class SolveCommand extends Subcommand {
       throws IOException {
     CommandOutput report = new CommandOutput();
     SiteOptions.Question question =
-        sites.read(loaded.problem(), loaded.file().loads(), options.demand, streams, report);
+        sites.read(loaded.problem(), loaded.file(), options.demand, streams, report);
     if (map.file != null && !question.problem().hasPlaces()) {
       throw new InvalidInputException(
           "--map needs the coordinates of the demand and the sites; add them to their files, or leave it out.");
     }
-    MultiSiteSolution plan =
-        loaded
-            .gatepoint()
-            .solve(
-                question.problem(),
-                step ->
-                    progress.say(
-                        "Solving for %s; best cost so far %s"
-                            .formatted(
-                                Text.count(step.count(), "new site"),
-                                Formatting.number(step.cost()))));
-    PlanReport summary = new PlanReport(plan, report);
+    MultiSiteSolution plan;
+    try {
+      plan = loaded.gatepoint().solve(question.problem(), step -> progress.say("Solving for %s; best cost so far %s"
+          .formatted(Text.count(step.count(), "new site"), Formatting.number(step.cost()))));
+    } catch (NoPlanException refusal) {
+      // A doubt about a file is often the cause.
+      doubts = report.warn(loaded.warnings()).warnings();
+throw refusal;
+    }
+PlanReport summary = new PlanReport(plan, report);
     summary.addAnswer();
     question
         .tableLayout()
@@ -105,6 +105,7 @@ final class SolveCommand extends Subcommand {
 
     CommandOutput report = summarise(best);
     today.ifPresent(costed -> addSaving(best, costed, report));
+todaySite.ifPresent(site -> report.warn(loaded.file().warningsOfSite("--current", site)));
     loaded.describe(report);
     SiteReports.addProjection(best, report);
     report.line(

@@ -1,5 +1,7 @@
 package io.gatepoint.cli;
 
+import java.util.List;
+
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
 import java.io.IOException;
@@ -32,7 +34,10 @@ abstract class Subcommand implements Callable<Integer> {
 
   @Spec @Nullable CommandSpec command;
 
-  private @Nullable Console console;
+  /** Warnings to print after a refusal that they may explain. */
+List<String> doubts = List.of();
+
+private @Nullable Console console;
 
   /** Does the work. Nothing is printed until it has succeeded. */
   abstract CommandOutput run(Console streams, ProgressLine progress) throws IOException;
@@ -69,7 +74,9 @@ abstract class Subcommand implements Callable<Integer> {
       report.failures().forEach(it -> streams.err().println("gatepoint: " + Text.printable(it)));
       return report.failures().isEmpty() ? 0 : Errors.FAILURE;
     } catch (InvalidInputException e) {
-      return Errors.report(located(e, Objects.requireNonNull(command)), streams.err(), verbose);
+      int status = Errors.report(located(e, Objects.requireNonNull(command)), streams.err(), verbose);
+doubts.forEach(it -> streams.err().println("gatepoint: Warning: " + Text.printable(it)));
+return status;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return Errors.report(e, streams.err(), verbose);
     }

@@ -1,5 +1,7 @@
 package io.gatepoint.core.multisite;
 
+import io.gatepoint.core.policy.Policy;
+
 import io.gatepoint.api.Facility;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.MultiSiteProblem;
@@ -45,7 +47,11 @@ final class CandidateSolve {
         measures || base.isRestricted() ? setting.engine().prepare(base, setting.faults()) : null;
     answers = new Answers(setting, measures ? prepared : null);
     answers.credit(setting.candidateSolver().name());
-    Side bank = base.territory().sideIn(Region.LINE).orElse(Side.LEFT);
+    String strategy = setting.engine().policy().strategy();
+if (!strategy.equals(Policy.AUTO)) {
+  answers.warn("The strategy %s places a free site, and plays no part in a choice among candidates.".formatted(Text.quote(strategy)));
+}
+Side bank = base.territory().sideIn(Region.LINE).orElse(Side.LEFT);
     List<Site> sites = new ArrayList<>();
     problem.existing().forEach(site -> sites.add(Site.of(problem, site, true, bank)));
     allowed(prepared).forEach(site -> sites.add(Site.of(problem, site, false, bank)));

@@ -1,5 +1,6 @@
 package io.gatepoint.core.multisite;
 
+
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.DemandBuilder;
 import io.gatepoint.api.MultiSiteProblem;
@@ -69,7 +70,7 @@ final class CapacityPlanner {
             .filter(i -> !problem.splits() && Infeasibility.exceeds(problem.load(i), largest))
             .toArray();
     if (heavy.length > 0) {
-      throw Infeasibility.unserved(demand, heavy, Infeasibility.tooHeavy(problem, heavy));
+      throw Infeasibility.unserved(problem, heavy, Infeasibility.tooHeavy(problem, heavy, true));
     }
     double load = Infeasibility.totalLoad(problem);
     double left = load / (1 + PlanLimits.ROUNDING) - capacityWith(0);

@@ -1,5 +1,6 @@
 package io.gatepoint.core.multisite;
 
+
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.NoPlanException;
@@ -40,14 +41,16 @@ final class Infeasibility {
     boolean hasCapacities = problem.hasCapacities();
     double[] nearest = new double[demand.size()];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    double[] room = new double[demand.size()];
+    double[] largest = new double[demand.size()];
+double[] pooled = new double[demand.size()];
     for (int site = 0; site < table.sites().size(); site++) {
       double[] row = table.distances(site);
       double capacity = table.sites().get(site).capacity();
       for (int i = 0; i < row.length; i++) {
         nearest[i] = row[i] < nearest[i] ? row[i] : nearest[i];
         if (hasCapacities && row[i] <= PlanLimits.reach(problem, i)) {
-          room[i] = problem.splits() ? room[i] + capacity : Math.max(room[i], capacity);
+          largest[i] = Math.max(largest[i], capacity);
+pooled[i] += capacity;
         }
       }
     }
@@ -66,44 +69,41 @@ final class Infeasibility {
                     Text.number(problem.maxDistance().orElseThrow()),
                     roundedUp(
                         Arrays.stream(points).mapToDouble(i -> nearest[i]).max().orElseThrow())));
-    refuse(
-        Arrays.stream(needed)
-            .filter(i -> hasCapacities && exceeds(problem.load(i), room[i]))
-            .toArray(),
-        points -> tooHeavy(problem, points));
     double capacity = table.sites().stream().mapToDouble(Site::capacity).sum();
     if (exceeds(totalLoad(problem), capacity)) {
-      throw noPlan(
-          "No plan exists: the total load is %s, and all sites together hold only %s; add candidates or capacity."
-              .formatted(number(totalLoad(problem)), number(capacity)),
-          true,
-          OptionalInt.empty());
+      throw noPlan("No plan exists: the total load is %s, and all sites together hold only %s; add candidates or capacity."
+              .formatted(number(totalLoad(problem)), number(capacity)), true, OptionalInt.empty());
     }
+    double[] room = problem.splits() ? pooled : largest;
+    refuse(
+        Arrays.stream(needed).filter(i -> hasCapacities && exceeds(problem.load(i), room[i])).toArray(),
+        points -> tooHeavy(problem, points, Arrays.stream(points).noneMatch(i -> exceeds(problem.load(i), pooled[i]))));
   }
 
   /** Returns the reason for points that no site has room for, with %s in place of their names. */
-  static String tooHeavy(MultiSiteProblem problem, int[] points) {
+  static String tooHeavy(MultiSiteProblem problem, int[] points, boolean fitIfSplit) {
     return "%s room for %%s; the largest load is %s, so raise the capacity%s"
         .formatted(
             problem.splits()
                 ? "the sites within reach have too little"
                 : "no site within reach has",
             number(Arrays.stream(points).mapToDouble(problem::load).max().orElseThrow()),
-            problem.splits() ? "" : ", or let points be split");
+            fitIfSplit ? ", or let points be split" : "");
   }
 
   private void refuse(int[] points, Function<int[], String> reason) {
     if (points.length > 0) {
-      throw unserved(demand, points, reason.apply(points));
+      throw unserved(problem, points, reason.apply(points));
     }
   }
 
-  static NoPlanException unserved(Demand demand, int[] points, String reason) {
+  static NoPlanException unserved(MultiSiteProblem problem, int[] points, String reason) {
+Demand demand = problem.base().demand();
     List<String> ids = Arrays.stream(points).mapToObj(demand::id).toList();
     String named = "%s (%s)".formatted(Text.count(ids.size(), "point"), Text.list(ids));
     NoPlanException refusal =
         new NoPlanException(
-            "No plan exists: " + reason.formatted(named) + ".", true, OptionalInt.empty(), ids);
+            "No plan exists: " + reason.formatted(named) + "." + scope(problem), true, OptionalInt.empty(), ids);
     refusal.about(demand, points[0]);
     return refusal;
   }
@@ -152,6 +152,7 @@ final class Infeasibility {
       limits.add(" within the capacities" + (problem.splits() ? "" : ", each from one site"));
     }
     String sites = Text.count(count, "new site");
+boolean mayNotPack = Double.isFinite(capacity) && !problem.splits() && !exceeds(totalLoad(problem), capacity);
     return (isProven
                 ? "No plan exists: %s cannot serve every point%s."
                 : "No plan was found in which %s serve every point%s, though one may exist.")
@@ -160,12 +161,12 @@ final class Infeasibility {
                 String.join(" and", limits))
         + (Double.isFinite(capacity)
             ? " The total load is %s, and they hold at most %s."
-                .formatted(number(totalLoad(problem)), number(capacity))
-            : "");
+                .formatted(number(totalLoad(problem)), number(capacity)) : "")
+ + (mayNotPack ? " Whole points may not fit where split ones would." : "");
   }
 
   static String advice(boolean isProven) {
-    return isProven ? "" : " Allow more time, or raise gatepoint.sites.effort.";
+    return isProven ? "" : " Raise gatepoint.sites.effort, and any gatepoint.time-limit.";
   }
 
   private Optional<String> distanceThatDoes(int count) {
@@ -186,8 +187,15 @@ final class Infeasibility {
                     .formatted(count, roundedUp(plan.cost())));
   }
 
-  private static NoPlanException noPlan(String message, boolean isProven, OptionalInt enough) {
-    return new NoPlanException(message, isProven, enough, List.of());
+  private NoPlanException noPlan(String message, boolean isProven, OptionalInt enough) {
+    return new NoPlanException(message + scope(problem), isProven, enough, List.of());
+  }
+
+  /** A user who named no candidates may take the message to be about sites anywhere. */
+  private static String scope(MultiSiteProblem problem) {
+    return problem.choosesAmongDemand() && problem.distances().isEmpty()
+        ? " This is about new sites at the demand's own places, one at each; candidates elsewhere may do better."
+        : "";
   }
 
   static double totalLoad(MultiSiteProblem problem) {

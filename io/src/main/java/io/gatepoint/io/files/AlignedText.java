@@ -1,5 +1,6 @@
 package io.gatepoint.io.files;
 
+
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +19,8 @@ final class AlignedText {
       int phrases = phrases(record.getFields()).size();
       votes.merge(words, 1.0, Double::sum);
       if (phrases != words) {
-        // A little less, so that a tie leaves the words apart.
-        votes.merge(phrases, 0.999, Double::sum);
+        // A tie leaves the words apart, unless they are evidently one long name.
+        votes.merge(phrases, words - phrases > 1 && !endsInNumber(record) ? 1.01 : 0.999, Double::sum);
       }
     }
     width =
@@ -28,6 +29,10 @@ final class AlignedText {
             .max(Map.Entry.comparingByValue())
             .map(Map.Entry::getKey)
             .orElse(Integer.MAX_VALUE);
+  }
+
+  private static boolean endsInNumber(CsvRecord record) {
+    return phrases(record.getFields()).stream().anyMatch(it -> it.matches(".* [-+]?\\d[\\d.,]*"));
   }
 
   /** Returns the cells of a row that was cut at every space. */

@@ -1,5 +1,6 @@
 package io.gatepoint.io.files;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,14 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that hold the minutes, seconds and hemispheres of a pair of degrees. */
 final class AngleColumns {
-  private static final Set<String> MINUTES = Vocabulary.words("m min mins minute minutes minutos");
+  private static final Set<String> MINUTES = Vocabulary.words("m mm min mins minute minutes minutos");
   private static final Set<String> SECONDS =
-      Vocabulary.words("s sec secs second seconds seg segundos");
+      Vocabulary.words("s ss sec secs second seconds seg segundos");
   private static final Set<String> HEMISPHERE =
       Vocabulary.words("ns ew we sn hem hemi hemisphere hemisferio quadrant");
   private static final Set<String> DIRECTION = Vocabulary.words("dir direction ref");
 
-  private final Table table;
+  private static final String ENDS_IN_SIGN = "(.*\\s)?['′’\"″”]{1,2}";
+
+private final Table table;
   private final Column x;
   private final Column y;
   private final AngleField longitude;
@@ -55,16 +58,22 @@ final class AngleColumns {
         degrees.name().matches("(?i).*([(\\[°º]|west|south).*")
             || other.words().stream().anyMatch(word -> across.sign(word) != 0);
     return isMarked
-        && degrees.mentions(axis.inDegrees())
-        && degrees.words().stream().anyMatch(word -> axis.sign(word) < 0)
+        && (degrees.mentions(axis.inDegrees()) || degrees.words().stream().allMatch(word -> axis.sign(word) < 0 || word.startsWith("deg")))
+&& degrees.words().stream().anyMatch(word -> axis.sign(word) < 0 || (word.equals("o") && isSpanish(degrees)))
         && degrees.words().stream().noneMatch(word -> axis.sign(word) > 0)
         && table.holdsNumbers(degrees)
-        && numbers(degrees).allMatch(value -> value >= 0);
+        && numbers(table, degrees).allMatch(value -> value >= 0);
+  }
+
+  /** O is west in Spanish and east in German. */
+  private static boolean isSpanish(Column column) {
+    return column.words().contains("longitud");
   }
 
   /** Returns whether any name or cell suggests such columns. Most files are spared the search. */
   static boolean mayApply(Table table, Column x, Column y) {
-    List<String> words = new ArrayList<>(x.words());
+    if (isWhole(table, x) || isSpanish(x)) { return true; }
+List<String> words = new ArrayList<>(x.words());
     words.addAll(y.words());
     for (Column column : table.header().columns()) {
       if (column.mentions(MINUTES) || column.joins(Vocabulary.LATITUDE, MINUTES)) {
@@ -84,12 +93,12 @@ final class AngleColumns {
 
   /** Returns whether a column's name is that of minutes, seconds or a hemisphere. */
   static boolean isPart(Column column) {
-    return Stream.of(MINUTES, SECONDS, HEMISPHERE).anyMatch(column::mentions);
+    return Stream.of(MINUTES, SECONDS, HEMISPHERE).anyMatch(column::mentions) || column.name().matches(ENDS_IN_SIGN);
   }
 
   private List<Column> parts(Axis axis, Column degrees) {
     List<Column> found = new ArrayList<>();
-    if (!isWhole(degrees)) {
+    if (!isWhole(table, degrees)) {
       return found;
     }
     for (Set<String> names : List.of(MINUTES, SECONDS)) {
@@ -101,8 +110,7 @@ final class AngleColumns {
                   it ->
                       (it.joins(axis.inDegrees(), names) && sharesEnd(it, degrees))
                           || (it.index() == next
-                              && it.isCalled(names)
-                              && degrees.mentions(axis.inDegrees())))
+                              && (it.isCalled(names) || isUnnamedPart(it)) && degrees.mentions(axis.inDegrees())))
               .findFirst();
       if (part.isEmpty()) {
         break;
@@ -110,6 +118,15 @@ final class AngleColumns {
       found.add(part.get());
     }
     return found;
+  }
+
+  /** A name may be spread over its three columns, or have a sign for each. */
+  private boolean isUnnamedPart(Column column) {
+    return (column.name().isEmpty() || column.name().matches(ENDS_IN_SIGN)) && isSexagesimal(column);
+  }
+
+  private boolean isSexagesimal(Column column) {
+    return table.holdsNumbers(column) && numbers(table, column).allMatch(value -> value >= 0 && value <= 60);
   }
 
   /** A log of trips has such columns for each of its two ends. */
@@ -120,11 +137,9 @@ final class AngleColumns {
         .allMatch(word -> one.words().contains(word) == other.words().contains(word));
   }
 
-  private boolean isWhole(Column column) {
-    return numbers(column).allMatch(value -> value == Math.rint(value));
-  }
+  private static boolean isWhole(Table table, Column column) { return numbers(table, column).allMatch(value -> value == Math.rint(value)); }
 
-  private DoubleStream numbers(Column column) {
+  private static DoubleStream numbers(Table table, Column column) {
     return table.sample().stream()
         .map(row -> row.numeral(column.index()))
         .filter(Objects::nonNull)
@@ -149,7 +164,7 @@ final class AngleColumns {
                 hemispheres(axis)
                     .filter(it -> isNamed.test(it) && sharesEnd(it, degrees))
                     .findFirst())
-        .filter(it -> numbers(degrees).allMatch(value -> value >= 0))
+        .filter(it -> numbers(table, degrees).allMatch(value -> value >= 0))
         .orElse(null);
   }
 
@@ -186,12 +201,11 @@ final class AngleColumns {
   /** Returns warnings of columns that look like parts of the degrees, and were left unused. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    List<Column> parts =
-        others()
-            .filter(it -> (it.mentions(MINUTES) || it.mentions(SECONDS)) && !columns().contains(it))
-            .filter(table::holdsNumbers)
-            .toList();
-    if (!parts.isEmpty() && isWhole(x) && isWhole(y) && table.holdsNumbers(y)) {
+    List<Column> unused = others().filter(it -> !columns().contains(it) && table.holdsNumbers(it)).toList();
+    List<Column> next = unused.stream().filter(it -> (it.index() == x.index() + 1 || it.index() == y.index() + 1) && isSexagesimal(it)).toList();
+    List<Column> parts = next.size() == 2 ? next
+        : unused.stream().filter(it -> (it.mentions(MINUTES) || it.mentions(SECONDS)) && sharesEnd(it, x)).toList();
+if (!parts.isEmpty() && isWhole(table, x) && isWhole(table, y) && table.holdsNumbers(y)) {
       warnings.add(
           "%s has whole degrees, and %s went unused. If those are minutes and seconds, call them as in 'lat_min' and 'lon_sec'."
               .formatted(table.source(), Header.labels(parts)));
@@ -204,7 +218,7 @@ final class AngleColumns {
                     table.source(), field.column(), field.axis() == Axis.X ? "west" : "south"));
       } else if (field.hemisphere() == null
           && table.holdsNumbers(field.column())
-          && numbers(field.column()).allMatch(value -> value >= 0)) {
+          && numbers(table, field.column()).allMatch(value -> value >= 0)) {
         hemispheres(field.axis())
             .filter(
                 it ->

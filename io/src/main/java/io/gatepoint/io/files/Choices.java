@@ -1,5 +1,6 @@
 package io.gatepoint.io.files;
 
+
 import io.gatepoint.io.geo.Coordinates;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,12 @@ record Choices(
     return new Choices(siteX, siteY, null, null, siteId, kind, sought, placesOptional);
   }
 
-  /** Returns whether the caller named no coordinate column. */
+  /** No option names the columns of a file of sites alone, so advice must rename them. */
+boolean areForSites() {
+return sought.contains(Amount.CAPACITY);
+}
+
+/** Returns whether the caller named no coordinate column. */
   boolean leavesPlaceOpen() {
     return x == null && y == null;
   }

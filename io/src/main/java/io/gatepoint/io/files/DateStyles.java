@@ -1,5 +1,6 @@
 package io.gatepoint.io.files;
 
+
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,7 +20,8 @@ final class DateStyles {
 
   private final BitSet dates = new BitSet();
   private final BitSet times = new BitSet();
-  private LocalDate dayZero = LocalDate.of(1899, 12, 30);
+  private final BitSet westOrSouth = new BitSet();
+private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
   void read(XmlPart styles) throws XMLStreamException {
     Map<String, String> codes = new HashMap<>();
@@ -46,6 +48,7 @@ final class DateStyles {
   }
 
   private void classify(int style, String code) {
+westOrSouth.set(style, code.matches("[^;]*[0#°º][\"\\\\ ]*[WS]\"?(;.*)?"));
     String bare = LITERAL.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
     // Some writers leave a unit unquoted after the digits, as in 0.0 days.
     if (bare.matches("[^dmyhs]*[0#?].*")) {
@@ -65,7 +68,12 @@ final class DateStyles {
     return dates.get(style);
   }
 
-  boolean isTime(int style) {
+  /** Returns whether positive numbers are shown with a W or an S after them. */
+boolean isWestOrSouth(int style) {
+return westOrSouth.get(style);
+}
+
+boolean isTime(int style) {
     return times.get(style);
   }
 

@@ -1,5 +1,6 @@
 package io.gatepoint.io.files;
 
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -46,7 +47,10 @@ final class DemandColumns {
     if (choices.sought().contains(Amount.WEIGHT) && !amounts.containsKey(Amount.WEIGHT)) {
       warnOfPossibleWeights();
     }
-    if (id == null && place().isEmpty()) {
+    if (choices.areForSites() && amounts.isEmpty() && warnings.isEmpty() && !possibleAmounts().isEmpty()) {
+  warnings.add("%s: %s went unused. To use one, call it 'capacity'%s.".formatted(header.source(), Header.labels(possibleAmounts()), choices.sought().contains(Amount.COST) ? " or 'cost'" : ""));
+}
+if (id == null && place().isEmpty()) {
       throw header.refusal(
           "has no ids for the distance table to go by", "add a column 'id', or name one with --id");
     }
@@ -111,11 +115,10 @@ final class DemandColumns {
     return values.equals(Set.of("0", "1"))
         || (column.mentions(Vocabulary.LABEL) && Set.of("0", "1").containsAll(values))
         || (Vocabulary.LABEL.contains(words.get(words.size() - 1))
-            && !column.mentions(Set.of("year")));
+            && (!column.mentions(Set.of("year")) || values.stream().allMatch(it -> it.matches("(19|20)\\d\\d"))));
   }
 
-  private void warnOfPossibleWeights() {
-    List<Column> possible =
+  private List<Column> possibleAmounts() { return 
         spare()
             .filter(
                 column ->
@@ -141,7 +144,11 @@ final class DemandColumns {
                     table.sample().stream()
                         .noneMatch(row -> row.text(column.index()).startsWith("-")))
             .toList();
-    if (!possible.isEmpty()) {
+}
+
+private void warnOfPossibleWeights() {
+List<Column> possible = possibleAmounts();
+if (!possible.isEmpty()) {
       warnings.add(
           "%s has no column named as a weight, so every weight is 1. These could be one: %s. Give --weight, or --unweighted."
               .formatted(header.source(), Header.labels(possible)));
@@ -187,7 +194,8 @@ final class DemandColumns {
     return Stream.of(
             Vocabulary.ID.stream().flatMap(names -> spare().filter(c -> c.isCalled(names))),
             Vocabulary.ID.stream().flatMap(names -> spare().filter(c -> c.mentions(names))),
-            spare().filter(column -> place().isEmpty() && column.index() == 0))
+            spare().filter(column -> place().isEmpty() && column.index() == 0),
+ spare().filter(column -> choices.areForSites() && !table.holdsNumbers(column) && table.distinct(column).size() == table.sample().size()))
         .flatMap(Function.identity())
         .findFirst();
   }

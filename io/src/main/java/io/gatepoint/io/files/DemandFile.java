@@ -1,5 +1,12 @@
 package io.gatepoint.io.files;
 
+import io.gatepoint.api.Facility;
+import io.gatepoint.api.Area;
+import java.util.stream.Stream;
+import io.gatepoint.api.Point;
+import org.locationtech.jts.geom.Envelope;
+import io.gatepoint.api.internal.Text;
+
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Territory;
@@ -99,5 +106,33 @@ public final class DemandFile {
   /** Returns what the user should know: rows skipped, doubts settled, values that look wrong. */
   public List<String> warnings() {
     return warnings;
+  }
+
+/**
+   * Returns a warning if sites are so far from this demand that they were probably misread.
+   *
+   * @param what the warning's first words, such as the file's name
+   */
+  public List<String> warningsOfSites(String what, List<Facility> sites) {
+    return remote(what, sites.stream().filter(Facility::hasPlace).map(it -> Remoteness.Place.of(Text.quote(it.id()), it.place())));
+  }
+
+  /** Returns the same for one place. */
+  public List<String> warningsOfSite(String what, Point site) {
+    return remote(what, Stream.of(Remoteness.Place.of(site.toString(), site)));
+  }
+
+  /** Returns the same for areas. */
+  public List<String> warningsOfAreas(String what, List<Area> areas) {
+    return remote(what, areas.stream().map(area -> {
+      Envelope box = new Envelope();
+      area.polygons().forEach(rings -> rings.get(0).forEach(it -> box.expandToInclude(it.x(), it.y())));
+      return new Remoteness.Place(Text.quote(area.name()), box);
+    }));
+  }
+
+  private List<String> remote(String what, Stream<Remoteness.Place> places) {
+    List<Remoteness.Place> all = places.toList();
+    return all.isEmpty() ? List.of() : new Remoteness(demand, georeference).warnings(what, all);
   }
 }

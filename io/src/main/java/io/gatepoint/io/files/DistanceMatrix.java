@@ -1,5 +1,6 @@
 package io.gatepoint.io.files;
 
+
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
 import java.util.ArrayList;
@@ -10,7 +11,7 @@ import java.util.Locale;
 /** The distances of a table as they are read: a row for each site, in which NaN is "not given". */
 final class DistanceMatrix {
   /** The share of the heap that the rows may take; a solve needs the rest. */
-  private static final double HEAP_SHARE = 0.8;
+  private static final double HEAP_SHARE = 0.55;
 
   private final Source source;
   private final int points;

@@ -1,5 +1,7 @@
 package io.gatepoint.io.files;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +15,7 @@ import java.util.stream.IntStream;
 final class HeaderSearch {
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?i)[(\\[].*|kg|t|tons?|tonnes|lbs?|units|pallets|m3|deg|degrees|°|eur|usd|[€$£]");
+          "(?i)[(\\[].*|kg|t|tons?|tonnes|lbs?|units|pallets|m3|(deg|degrees|°).*|north|south|east|west|eur|usd|[€$£]");
 
   private final List<Row> top;
 
@@ -146,7 +148,12 @@ final class HeaderSearch {
             || top.stream().skip(index + 1L).anyMatch(it -> it.text(0).matches("-?\\d+\\.\\d+")))) {
       names = names.subList(1, names.size());
     }
-    return new Heading(names, index, index + 1);
+    return new Heading(lacksRowNames(index, names.size()) ? Stream.concat(Stream.of(""), names.stream()).toList() : names, index, index + 1); }
+
+  /** R numbers its rows in a first column, and writes no name above that. */
+  private boolean lacksRowNames(int header, int names) {
+    return top.size() > header + 2 && IntStream.range(header + 1, top.size())
+        .allMatch(i -> top.get(i).width() == names + 1 && top.get(i).text(0).equals(Integer.toString(i - header)));
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.gatepoint.io.files;
 
+
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Facility;
 import io.gatepoint.api.InvalidInputException;
@@ -44,14 +45,14 @@ final class PointTable {
     DemandChecks.rejectBadRows(records, columns, system.kind());
     Column id = columns.id();
     if (id != null && (choices.placesOptional() || choices.sought().contains(Amount.COST))) {
-      records.requireDistinctLabels(id);
+      records.requireDistinctLabels(id, choices.areForSites() ? "call another column 'id'" : "name another column with --id");
     }
     warnings = records.warnings();
     warnings.addAll(columns.warnings());
     if (hasPlaces()) {
       warnings.addAll(
           DemandChecks.suspicions(
-              records, system.kind(), choices.coordinates() == null && !system.isKnown()));
+              records, system.kind(), choices.coordinates() == null && !system.isKnown() && !choices.areForSites()));
       warnOfLostMarks();
     }
   }

@@ -1,5 +1,6 @@
 package io.gatepoint.io.files;
 
+
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.internal.Degrees;
@@ -205,16 +206,16 @@ final class Records {
   }
 
   /** Refuses a label that two rows have. */
-  void requireDistinctLabels(Column column) {
+  void requireDistinctLabels(Column column, String otherwise) {
     Map<String, Integer> seen = new HashMap<>();
     for (int i : kept().toArray()) {
       Integer earlier = seen.putIfAbsent(label(i), rowNumbers[i]);
       if (earlier != null) {
         throw refusal(
                 i,
-                "%s, %s: the id %s is in %s %d too. Give each its own, or name another column with --id."
+                "%s, %s: the id %s is in %s %d too. Give each its own, or %s."
                     .formatted(
-                        place(i), column, Text.quote(label(i)), table.format().noun(), earlier))
+                        place(i), column, Text.quote(label(i)), table.format().noun(), earlier, otherwise))
             .withId(label(i));
       }
     }

@@ -1,5 +1,6 @@
 package io.gatepoint.io.files;
 
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +98,6 @@ record Row(int number, List<String> cells, BitSet stored, Map<Integer, Remark> r
   }
 
   private static boolean isPadding(char c) {
-    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }
 }
