@@ -83,12 +83,17 @@ public final class Demand {
    *     not finite, a weight is negative, or all weights are zero
    */
   public static Demand of(double[] xs, double[] ys, double[] weights) {
+    return backedBy(xs.clone(), ys.clone(), weights.clone());
+  }
+
+  /** Returns the same as {@code of}, without a copy. The arrays must never change afterwards. */
+  public static Demand backedBy(double[] xs, double[] ys, double[] weights) {
     if (xs.length != ys.length || xs.length != weights.length) {
       throw new InvalidInputException(
           "The demand has %s x values, %s y values and %s weights; give one of each for every point."
               .formatted(xs.length, ys.length, weights.length));
     }
-    return new Demand(xs.clone(), ys.clone(), weights.clone(), null);
+    return new Demand(xs, ys, weights, null);
   }
 
   /** Returns demand in which every point has weight 1. */
@@ -162,6 +167,14 @@ public final class Demand {
           "There are " + ids.size() + " ids for " + size() + " points; give one for every point.");
     }
     return new Demand(this, Lists.copyOf(ids, "The id of demand row")::get, coordinates, hasPlaces);
+  }
+
+  /**
+   * Returns the same points with ids that are made only when they are asked for. Any thread may
+   * call the function, which must always give an index the same id.
+   */
+  public Demand withIdsFrom(IntFunction<String> idAt) {
+    return new Demand(this, Objects.requireNonNull(idAt, "idAt"), coordinates, hasPlaces);
   }
 
   /**

@@ -1,6 +1,5 @@
 package io.gatepoint.cli;
 
-
 import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.internal.Text;
@@ -58,10 +57,10 @@ final class CommandOutput {
   }
 
   List<String> warnings() {
-return List.copyOf(warnings);
-}
+    return List.copyOf(warnings);
+  }
 
-/** Gives the sites so far in longitude and latitude too, and has a map drawn in them. */
+  /** Gives the sites so far in longitude and latitude too, and has a map drawn in them. */
   void locateIn(Crs system) {
     crs = system;
     List<Point> places = LonLatFields.add(fields.with("crs", system.name()), system);

@@ -1,6 +1,5 @@
 package io.gatepoint.cli;
 
-
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Point;
 import io.gatepoint.io.json.JsonAnswers;

@@ -51,6 +51,9 @@ public final class Main {
   public static void main(String[] args) {
     // Guice's generated classes make JDK 24 and later warn on standard error.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    // No option takes a date or a database type, and picocli is slow to load their converters.
+    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
+
     Console console =
         new Console(
             System.in,

@@ -1,6 +1,5 @@
 package io.gatepoint.cli;
 
-
 import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.PlannedSite;
@@ -68,7 +67,10 @@ final class PlanReport {
         + " new"
         + (existing > 0 ? " and " + existing + " existing" : "")
         + (count.isAny() ? "; no count tried costs less" : "")
-        + (count.isFewest() ? "; the fewest%s that meet the limits".formatted(plan.status() == Status.OPTIMAL ? "" : " found") : "")
+        + (count.isFewest()
+            ? "; the fewest%s that meet the limits"
+                .formatted(plan.status() == Status.OPTIMAL ? "" : " found")
+            : "")
         + (count.isRange() ? "; the cheapest of " + count + " new" : "");
   }
 
@@ -76,7 +78,10 @@ final class PlanReport {
     String among =
         asked.choosesAmongDemand()
             ? " among the demand's own places"
-            : " among " + (problem.isRestricted() ? "the allowed candidates" : Text.count(asked.candidates().size(), "candidate"));
+            : " among "
+                + (problem.isRestricted()
+                    ? "the allowed candidates"
+                    : Text.count(asked.candidates().size(), "candidate"));
     String noun =
         "plan"
             + (asked.count().isFewest() && plan.status() != Status.OPTIMAL

@@ -1,7 +1,5 @@
 package io.gatepoint.cli;
 
-import io.gatepoint.io.files.DemandFile;
-
 import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Facility;
@@ -9,6 +7,7 @@ import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.SiteCount;
+import io.gatepoint.io.files.DemandFile;
 import io.gatepoint.io.files.DistanceFile;
 import io.gatepoint.io.files.DistanceReader;
 import io.gatepoint.io.files.SiteFile;
@@ -155,14 +154,14 @@ final class SiteOptions {
       SiteFile file = about("--existing", () -> reading.readSites(source, system));
       problem = problem.withExisting(file.sites());
       warn("--existing", file.warnings(), report);
-report.warn(demand.warningsOfSites("--existing", file.sites()));
+      report.warn(demand.warningsOfSites("--existing", file.sites()));
     }
     if (candidateFile().isPresent()) {
       Source source = reading.file.source(candidateFile().get(), candidatesSheet, console);
       SiteFile file = about("--candidates", () -> reading.readCandidates(source, system));
       problem = problem.withCandidates(file.sites());
       warn("--candidates", file.warnings(), report);
-report.warn(demand.warningsOfSites("--candidates", file.sites()));
+      report.warn(demand.warningsOfSites("--candidates", file.sites()));
     } else if (candidates != null) {
       problem = problem.withDemandAsCandidates();
     }

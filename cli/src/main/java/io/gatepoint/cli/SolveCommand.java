@@ -1,10 +1,9 @@
 package io.gatepoint.cli;
 
-import io.gatepoint.api.NoPlanException;
-
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.MultiSiteSolution;
+import io.gatepoint.api.NoPlanException;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.Solution;
@@ -68,14 +67,23 @@ final class SolveCommand extends Subcommand {
     }
     MultiSiteSolution plan;
     try {
-      plan = loaded.gatepoint().solve(question.problem(), step -> progress.say("Solving for %s; best cost so far %s"
-          .formatted(Text.count(step.count(), "new site"), Formatting.number(step.cost()))));
+      plan =
+          loaded
+              .gatepoint()
+              .solve(
+                  question.problem(),
+                  step ->
+                      progress.say(
+                          "Solving for %s; best cost so far %s"
+                              .formatted(
+                                  Text.count(step.count(), "new site"),
+                                  Formatting.number(step.cost()))));
     } catch (NoPlanException refusal) {
       // A doubt about a file is often the cause.
       doubts = report.warn(loaded.warnings()).warnings();
-throw refusal;
+      throw refusal;
     }
-PlanReport summary = new PlanReport(plan, report);
+    PlanReport summary = new PlanReport(plan, report);
     summary.addAnswer();
     question
         .tableLayout()
@@ -105,7 +113,7 @@ PlanReport summary = new PlanReport(plan, report);
 
     CommandOutput report = summarise(best);
     today.ifPresent(costed -> addSaving(best, costed, report));
-todaySite.ifPresent(site -> report.warn(loaded.file().warningsOfSite("--current", site)));
+    todaySite.ifPresent(site -> report.warn(loaded.file().warningsOfSite("--current", site)));
     loaded.describe(report);
     SiteReports.addProjection(best, report);
     report.line(

@@ -1,10 +1,9 @@
 package io.gatepoint.cli;
 
-import java.util.List;
-
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,9 @@ abstract class Subcommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec command;
 
   /** Warnings to print after a refusal that they may explain. */
-List<String> doubts = List.of();
+  List<String> doubts = List.of();
 
-private @Nullable Console console;
+  private @Nullable Console console;
 
   /** Does the work. Nothing is printed until it has succeeded. */
   abstract CommandOutput run(Console streams, ProgressLine progress) throws IOException;
@@ -62,6 +61,7 @@ private @Nullable Console console;
   @Override
   public final Integer call() {
     Console streams = Objects.requireNonNull(console);
+
     if (verbose) {
       Logging.showDetails();
     }
@@ -74,9 +74,10 @@ private @Nullable Console console;
       report.failures().forEach(it -> streams.err().println("gatepoint: " + Text.printable(it)));
       return report.failures().isEmpty() ? 0 : Errors.FAILURE;
     } catch (InvalidInputException e) {
-      int status = Errors.report(located(e, Objects.requireNonNull(command)), streams.err(), verbose);
-doubts.forEach(it -> streams.err().println("gatepoint: Warning: " + Text.printable(it)));
-return status;
+      int status =
+          Errors.report(located(e, Objects.requireNonNull(command)), streams.err(), verbose);
+      doubts.forEach(it -> streams.err().println("gatepoint: Warning: " + Text.printable(it)));
+      return status;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return Errors.report(e, streams.err(), verbose);
     }

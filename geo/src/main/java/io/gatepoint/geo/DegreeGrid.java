@@ -2,49 +2,100 @@ package io.gatepoint.geo;
 
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.DemandBuilder;
+import io.gatepoint.api.Point;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
- * Merges large demand in a grid of longitude and latitude, for a first guess. It proves nothing.
+ * Merges large demand in a grid of longitude and latitude, for a first guess that is mostly within
+ * the tolerance. The grid is finest at a centre, where distances curve most. It proves nothing.
  */
 final class DegreeGrid {
-  private static final int SIDE = 128;
+  private static final int HALF = 28;
+  private static final int SIDE = 2 * HALF;
 
-  private DegreeGrid() {}
+  /** The sums of a cell: weight, and that times x, y, x², xy and y². */
+  private static final int MOMENTS = 6;
 
-  /** Returns each cell's weight at its centre of gravity. */
-  static Demand merged(Demand demand) {
-    double west = demand.x(0);
-    double east = west;
-    double south = demand.y(0);
-    double north = south;
-    for (int i = 0; i < demand.size(); i++) {
-      west = demand.x(i) < west ? demand.x(i) : west;
-      east = demand.x(i) > east ? demand.x(i) : east;
-      south = demand.y(i) < south ? demand.y(i) : south;
-      north = demand.y(i) > north ? demand.y(i) : north;
+  private final Point centre;
+  private final double perDegree;
+  private final double[] sums = new double[MOMENTS * SIDE * SIDE];
+
+  /**
+   * Takes a sample of the demand, whose extent is the grid's. Other points join the outer cells.
+   */
+  DegreeGrid(Point centre, Demand sample) {
+    this.centre = centre;
+    double reach = Double.MIN_NORMAL * SIDE * SIDE;
+    for (int i = 0; i < sample.size(); i++) {
+      reach =
+          Math.max(
+              reach, Math.max(Math.abs(east(sample.x(i))), Math.abs(sample.y(i) - centre.y())));
     }
-    // The last points are just short of the grid's edge, and a span of 0 is one cell.
-    double columns = (SIDE - 0.5) / Math.max(east - west, Double.MIN_NORMAL * SIDE);
-    double rows = (SIDE - 0.5) / Math.max(north - south, Double.MIN_NORMAL * SIDE);
-    double[] sums = new double[3 * SIDE * SIDE];
+    perDegree = HALF * HALF / reach;
+  }
+
+  /** Returns about so many points from all over the demand, the heaviest among them. */
+  static Demand sample(Demand demand, int count) {
+    SplittableRandom random = new SplittableRandom(count);
+    int[] chosen = new int[count];
+    Arrays.setAll(chosen, i -> i == 0 ? demand.heaviest() : random.nextInt(demand.size()));
+    return demand.subset(chosen);
+  }
+
+  private double east(double longitude) {
+    double degrees = longitude - centre.x();
+    return degrees - 360 * Math.rint(degrees / 360);
+  }
+
+  private int index(double degrees) {
+    int step = Math.min(HALF - 1, (int) Math.sqrt(Math.abs(degrees) * perDegree));
+    return degrees < 0 ? HALF - 1 - step : HALF + step;
+  }
+
+  private void add(double x, double y, double weight) {
+    int cell = MOMENTS * (SIDE * index(y) + index(x));
+    sums[cell] += weight;
+    sums[cell + 1] += weight * x;
+    sums[cell + 2] += weight * y;
+    sums[cell + 3] += weight * x * x;
+    sums[cell + 4] += weight * x * y;
+    sums[cell + 5] += weight * y * y;
+  }
+
+  /** Returns four points for each cell, which have its weight, centre of gravity and spread. */
+  Demand merged(Demand demand) {
     for (int i = 0; i < demand.size(); i++) {
-      double x = demand.x(i) - west;
-      double y = demand.y(i) - south;
-      int cell = 3 * (SIDE * (int) (y * rows) + (int) (x * columns));
-      sums[cell] += demand.weight(i);
-      sums[cell + 1] += demand.weight(i) * x;
-      sums[cell + 2] += demand.weight(i) * y;
+      add(east(demand.x(i)), demand.y(i) - centre.y(), demand.weight(i));
     }
     DemandBuilder merged = Demand.builder();
-    for (int cell = 0; cell < sums.length; cell += 3) {
-      double weight = sums[cell];
-      if (weight > 0) {
-        merged.add(
-            west + sums[cell + 1] / weight,
-            Math.min(north, south + sums[cell + 2] / weight),
-            weight);
+    for (int cell = 0; cell < sums.length; cell += MOMENTS) {
+      if (sums[cell] > 0) {
+        addPoints(cell, merged);
       }
     }
     return merged.build();
+  }
+
+  private void addPoints(int cell, DemandBuilder merged) {
+    double weight = sums[cell];
+    double x = sums[cell + 1] / weight;
+    double y = sums[cell + 2] / weight;
+    // The Cholesky factor of the cell's covariance.
+    double xx = Math.sqrt(Math.max(0, sums[cell + 3] / weight - x * x));
+    double varianceY = Math.max(0, sums[cell + 5] / weight - y * y);
+    double most = Math.sqrt(varianceY);
+    double xy =
+        xx > 0 ? Math.max(-most, Math.min(most, (sums[cell + 4] / weight - x * y) / xx)) : 0;
+    double yy = Math.sqrt(Math.max(0, varianceY - xy * xy));
+    for (int corner = 0; corner < 4; corner++) {
+      int along = corner < 2 ? -1 : 1;
+      int across = corner % 2 == 0 ? -1 : 1;
+      double latitude = centre.y() + y + along * xy + across * yy;
+      merged.add(
+          Math.IEEEremainder(centre.x() + x + along * xx, 360),
+          Math.max(-90, Math.min(90, latitude)),
+          weight / 4);
+    }
   }
 }

@@ -42,10 +42,11 @@ final class Equidistant implements PlaneProjection {
         NANOS_PER_POINT * xs.length,
         task -> {
           int end = (int) Math.min(xs.length, (task + 1L) * POINTS_PER_TASK);
+          double[] place = new double[2];
           for (int i = task * POINTS_PER_TASK; i < end; i++) {
-            Point place = geodesics.project(demand.x(i), demand.y(i));
-            xs[i] = place.x();
-            ys[i] = place.y();
+            geodesics.project(demand.x(i), demand.y(i), place);
+            xs[i] = place[0];
+            ys[i] = place[1];
           }
         });
     return demand.placedAt(xs, ys);

@@ -25,6 +25,7 @@ final class GeodesicMedian {
   private static final double LEAST_GAIN = 0.01;
 
   private static final int LEAST_TO_MERGE = 50_000;
+  private static final int SAMPLE = 1000;
 
   private final GeographicProblem geographic;
   private final Problem problem;
@@ -42,9 +43,7 @@ final class GeodesicMedian {
   }
 
   Geodesy.Median search() {
-    // The first centre may be outside the allowed areas, so its cost must not count.
-    LocalBound best =
-        recentre(LocalBound.from(solver.start().orElseGet(this::firstCentre), demand, solver));
+    LocalBound best = first();
     GlobeCell earth = GlobeCell.whole(geographic.areas().noded());
     boolean isLeftToSearch = problem.isRestricted() && provesInPlane;
     best = isLeftToSearch ? best : descend(best);
@@ -61,14 +60,25 @@ final class GeodesicMedian {
     return result(search.best(), bound);
   }
 
-  /** Large demand starts from the median of its merged points, which saves most passes. */
-  private Point firstCentre() {
-    if (!isLarge()) {
-      return Earth.centreOf(demand);
+  private LocalBound first() {
+    Point centre = solver.start().orElse(null);
+    if (centre == null && isLarge()) {
+      // Merged demand finds the site, so that one true pass is mostly enough to prove it.
+      Demand sample = DegreeGrid.sample(demand, SAMPLE);
+      Point rough =
+          LocalBound.from(Earth.centreOf(sample), sample, solver)
+              .polish(sample, site -> true)
+              .site();
+      Demand merged = new DegreeGrid(rough, sample).merged(demand);
+      LocalBound guess = recentre(LocalBound.from(rough, merged, solver), merged);
+      if (provesInPlane && !problem.isRestricted()) {
+        return guess.at(guess.polish(merged, site -> true).site(), demand);
+      }
+      centre = guess.site();
     }
-    Demand merged = DegreeGrid.merged(demand);
-    LocalBound centre = LocalBound.from(Earth.centreOf(merged), merged, solver);
-    return centre.polish(merged, site -> true).site();
+    // The first centre may be outside the allowed areas, so its cost must not count.
+    return recentre(
+        LocalBound.from(centre == null ? Earth.centreOf(demand) : centre, demand, solver), demand);
   }
 
   private boolean isLarge() {
@@ -87,7 +97,7 @@ final class GeodesicMedian {
     Predicate<Point> mayStepTo = site -> !problem.isRestricted() && provesInPlane;
     LocalBound best = polish(start, mayStepTo);
     for (int i = 0; i < MOST_CENTRES && !isProven(best) && !mustStop(); i++) {
-      LocalBound next = recentre(best);
+      LocalBound next = recentre(best, demand);
       double gain = best.cost() - next.cost();
       if (gain >= 0) {
         best = polish(next, mayStepTo);
@@ -106,12 +116,12 @@ final class GeodesicMedian {
         : start.polish(demand, site -> mayStepTo.test(site) && !mustStop());
   }
 
-  private LocalBound recentre(LocalBound centre) {
+  private LocalBound recentre(LocalBound centre, Demand points) {
     Geodesy.Projected planar = geographic.withProjectedDemand(centre.site(), centre.seen());
     Solution solution = solver.solve(planar);
     provesInPlane = solution.status() == Status.OPTIMAL;
     stopped |= solution.status() == Status.STOPPED;
-    return centre.at(planar.restore(solution.site(), demand), demand);
+    return centre.at(planar.restore(solution.site(), points), points);
   }
 
   private boolean isProven(LocalBound local) {

@@ -2,7 +2,6 @@ package io.gatepoint.geo;
 
 import io.gatepoint.api.Point;
 import net.sf.geographiclib.GeodesicData;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The geodesics from one point, as places in its equidistant projection. They agree with
@@ -48,22 +47,29 @@ final class GeodesicsFrom {
 
   /** Returns a point's km to the east and to the north. */
   Point project(double longitude, double latitude) {
+    double[] place = new double[2];
+    project(longitude, latitude, place);
+    return new Point(place[0], place[1]);
+  }
+
+  /** Writes the same two numbers. */
+  void project(double longitude, double latitude, double[] place) {
     double sin = (1 - F) * Trigonometry.sinDegrees(latitude);
     double cos = Trigonometry.cosDegrees(latitude);
     double scale = 1 / Math.sqrt(sin * sin + cos * cos);
     double degrees = longitude - centre.x();
     degrees -= 360 * Math.rint(degrees / 360);
-    Point place = solve(sin * scale, cos * scale, degrees);
-    if (place != null) {
-      return place;
+    if (solve(sin * scale, cos * scale, degrees, place)) {
+      return;
     }
     // Every longitude names the same pole, which must have one place.
     GeodesicData way = Earth.between(centre, cos == 0 ? 0 : longitude, latitude);
     double bearing = Math.toRadians(way.azi1);
-    return new Point(way.s12 * Math.sin(bearing), way.s12 * Math.cos(bearing));
+    place[0] = way.s12 * Math.sin(bearing);
+    place[1] = way.s12 * Math.cos(bearing);
   }
 
-  private @Nullable Point solve(double sinB, double cosB, double degrees) {
+  private boolean solve(double sinB, double cosB, double degrees, double[] place) {
     double sinL = Trigonometry.sinDegrees(degrees);
     double cosL = Trigonometry.cosDegrees(degrees);
     double sines = sinCentre * sinB;
@@ -83,11 +89,13 @@ final class GeodesicsFrom {
       sinArc = Math.sqrt(east * east + north * north);
       double cosArc = sines + cosines * cosW;
       if (cosArc < LEAST_COSINE || sinArc == 0) {
-        return null;
+        return false;
       }
       double inverse = 1 / sinArc;
       if (isDone) {
-        return new Point(length * east * inverse, length * north * inverse);
+        place[0] = length * east * inverse;
+        place[1] = length * north * inverse;
+        return true;
       }
       double arc = Trigonometry.angle(sinArc, cosArc);
       double sinA = cosCentre * east * inverse;
@@ -112,7 +120,7 @@ final class GeodesicsFrom {
       // The line just measured ends a little east or west of the point, by the miss.
       length = length(arc, sinArc, cosArc, eps, mid) + Earth.EQUATORIAL * sinA * miss;
     }
-    return null;
+    return false;
   }
 
   /**

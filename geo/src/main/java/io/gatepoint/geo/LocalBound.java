@@ -6,10 +6,8 @@ import static io.gatepoint.geo.Earth.TIGHTEST_RADIUS;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.spi.Parallel;
-import io.gatepoint.geo.QuadraticBound.Hessian;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,9 +22,6 @@ import java.util.stream.Stream;
  * for D gives a parabola under the distance for every walk up to r.
  */
 final class LocalBound {
-  /** A micrometre: a point this near is at the site, and has no direction. */
-  private static final double HERE = 1e-9;
-
   /** Newton's method doubles the digits with each step, so it needs few or fails. */
   private static final int MOST_NEWTON_STEPS = 8;
 
@@ -97,26 +92,20 @@ final class LocalBound {
 
   /** Returns the sum of the parabolas for walks up to this radius, in this site's projection. */
   QuadraticBound within(double radius) {
-    double horizon = horizon(radius);
-    double value = cost;
-    double cone = 0;
-    for (int i = 0; i < seen.size(); i++) {
-      double distance = distance(i);
-      if (distance <= HERE) {
-        cone += seen.weight(i);
-        value -= 2 * seen.weight(i) * distance;
-      } else if (distance >= horizon) {
-        cone -= seen.weight(i);
-      }
-    }
+    DistanceSums slopes =
+        DistanceSums.of(seen, horizon(radius), d -> leastCurvature(d, radius), threads);
+    double cone = slopes.weightHere - slopes.weightBeyond;
     // Weight at the site holds back as much of the pull as it can.
-    Point pull = pull(horizon);
+    Point pull = slopes.pull();
     double slope = Math.hypot(pull.x(), pull.y());
     double held = Math.max(0, Math.min(cone, slope));
     double left = held > 0 ? 1 - held / slope : 1;
-    Hessian hessian = hessian(horizon, d -> leastCurvature(d, radius));
     return new QuadraticBound(
-        value, new Point(left * pull.x(), left * pull.y()), cone - held, hessian, radius);
+        cost - 2 * slopes.costHere,
+        new Point(left * pull.x(), left * pull.y()),
+        cone - held,
+        slopes.hessian(),
+        radius);
   }
 
   private static double leastCurvature(double distance, double radius) {
@@ -135,38 +124,6 @@ final class LocalBound {
   /** Beyond this distance a parabola curves down so fast that a steady fall is the better bound. */
   private static double horizon(double radius) {
     return Math.PI * TIGHTEST_RADIUS - 2 * radius;
-  }
-
-  /** Returns the direction of steepest descent, times the slope, leaving out points at the site. */
-  private Point pull(double horizon) {
-    double x = 0;
-    double y = 0;
-    for (int i = 0; i < seen.size(); i++) {
-      double distance = distance(i);
-      if (distance > HERE && distance < horizon) {
-        double scale = seen.weight(i) / distance;
-        x += scale * seen.x(i);
-        y += scale * seen.y(i);
-      }
-    }
-    return new Point(x, y);
-  }
-
-  // A distance curves only across the direction of its point.
-  private Hessian hessian(double horizon, DoubleUnaryOperator curvatureAt) {
-    double xx = 0;
-    double xy = 0;
-    double yy = 0;
-    for (int i = 0; i < seen.size(); i++) {
-      double d = distance(i);
-      if (d > HERE && d < horizon) {
-        double scale = seen.weight(i) * curvatureAt.applyAsDouble(d) / (d * d);
-        xx += scale * seen.y(i) * seen.y(i);
-        xy -= scale * seen.x(i) * seen.y(i);
-        yy += scale * seen.x(i) * seen.x(i);
-      }
-    }
-    return new Hessian(xx, xy, yy);
   }
 
   /** Returns the site reached by Newton's steps, for as long as they gain and may be taken. */
@@ -188,8 +145,10 @@ final class LocalBound {
   }
 
   private Point newtonStep() {
-    return hessian(horizon(0), LocalBound::usualCurvature)
-        .solve(pull(Double.POSITIVE_INFINITY), reach());
+    DistanceSums slopes =
+        DistanceSums.of(
+            seen, Double.POSITIVE_INFINITY, d -> d < horizon(0) ? usualCurvature(d) : 0, threads);
+    return slopes.hessian().solve(slopes.pull(), reach());
   }
 
   /** Returns the index of the nearest point that has weight. */
@@ -211,7 +170,7 @@ final class LocalBound {
     double cos = 0;
     double sin = 0;
     for (int i = 0; i < seen.size(); i++) {
-      double scale = distance(i) > HERE ? seen.weight(i) / distance(i) : 0;
+      double scale = distance(i) > DistanceSums.HERE ? seen.weight(i) / distance(i) : 0;
       cos += scale * (seen.x(i) * seen.x(i) - seen.y(i) * seen.y(i));
       sin += scale * 2 * seen.x(i) * seen.y(i);
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.DemandBuilder;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
@@ -19,9 +20,12 @@ import io.gatepoint.io.geo.Coordinates;
 import io.gatepoint.io.geo.Scenario;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GeodesicMedianTest {
   private static final Gatepoint GATEPOINT = Gatepoint.create();
@@ -57,6 +61,24 @@ class GeodesicMedianTest {
     Answer best = solve(demand(2.3522219, 48.856614, 5, -3.7, 40.4, 2, 13.4, 52.5, 2));
     assertThat(best.site()).isEqualTo(new Point(2.3522219, 48.856614));
     assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-3.7, 40.4, 500", "180, -17, 900", "0, 90, 1500", "10, 20, 0"})
+  void largeDemandIsProvenAtItsTrueCost(double longitude, double latitude, double radius) {
+    Demand demand = Places.scattered(new Random(3), 50_000, new Point(longitude, latitude), radius);
+    Answer best = solve(demand);
+    assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(best.cost())
+        .isCloseTo(cost(demand, best.site()), within(1e-12 * best.cost() + 1e-6));
+  }
+
+  @Test
+  void aHeavyPointAmongLargeDemandIsReturnedExactly() {
+    Demand many = Places.scattered(new Random(4), 50_000, MADRID, 300);
+    DemandBuilder all = Demand.builder().add(-3.71, 40.41, many.totalWeight() / 5);
+    IntStream.range(0, many.size()).forEach(i -> all.add(many.x(i), many.y(i), many.weight(i)));
+    assertThat(solve(all.build()).site()).isEqualTo(new Point(-3.71, 40.41));
   }
 
   @Test

@@ -8,7 +8,6 @@ import io.gatepoint.api.Problem;
 import io.gatepoint.api.Solution;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Gives longitude and latitude their meaning. {@code io.gatepoint:gatepoint-geo} provides the WGS84
@@ -30,11 +29,12 @@ public interface Geodesy extends Provider {
     /** Returns a place in degrees: for one of the points, exactly as the given demand has it. */
     public Point restore(Point place, Demand given) {
       Demand places = problem.demand();
-      return IntStream.range(0, places.size())
-          .filter(i -> places.x(i) == place.x() && places.y(i) == place.y())
-          .mapToObj(given::point)
-          .findFirst()
-          .orElseGet(() -> projection.fromPlane(place));
+      for (int i = 0; i < places.size(); i++) {
+        if (places.x(i) == place.x() && places.y(i) == place.y()) {
+          return given.point(i);
+        }
+      }
+      return projection.fromPlane(place);
     }
   }
 

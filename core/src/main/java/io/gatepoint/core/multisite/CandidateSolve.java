@@ -1,7 +1,5 @@
 package io.gatepoint.core.multisite;
 
-import io.gatepoint.core.policy.Policy;
-
 import io.gatepoint.api.Facility;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.MultiSiteProblem;
@@ -14,6 +12,7 @@ import io.gatepoint.api.SiteCount;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.api.spi.CandidatePlan;
 import io.gatepoint.api.spi.CandidateSearch;
+import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.prepared.AbstractPreparation;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -48,10 +47,12 @@ final class CandidateSolve {
     answers = new Answers(setting, measures ? prepared : null);
     answers.credit(setting.candidateSolver().name());
     String strategy = setting.engine().policy().strategy();
-if (!strategy.equals(Policy.AUTO)) {
-  answers.warn("The strategy %s places a free site, and plays no part in a choice among candidates.".formatted(Text.quote(strategy)));
-}
-Side bank = base.territory().sideIn(Region.LINE).orElse(Side.LEFT);
+    if (!strategy.equals(Policy.AUTO)) {
+      answers.warn(
+          "The strategy %s places a free site, and plays no part in a choice among candidates."
+              .formatted(Text.quote(strategy)));
+    }
+    Side bank = base.territory().sideIn(Region.LINE).orElse(Side.LEFT);
     List<Site> sites = new ArrayList<>();
     problem.existing().forEach(site -> sites.add(Site.of(problem, site, true, bank)));
     allowed(prepared).forEach(site -> sites.add(Site.of(problem, site, false, bank)));

@@ -1,6 +1,5 @@
 package io.gatepoint.core.multisite;
 
-
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.DemandBuilder;
 import io.gatepoint.api.MultiSiteProblem;

@@ -1,6 +1,5 @@
 package io.gatepoint.core.multisite;
 
-
 import io.gatepoint.api.Facility;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.MultiSiteProblem;
@@ -21,7 +20,10 @@ final class Combinations {
     requireSensibleCount(problem);
     requireSupportedObjective(problem);
     requireWayToMeasure(problem);
-refuseIf(problem.splits() && !problem.hasCapacities(), "Splitting points needs a capacity, and no site has one; give a capacity, or leave splitting out."); }
+    refuseIf(
+        problem.splits() && !problem.hasCapacities(),
+        "Splitting points needs a capacity, and no site has one; give a capacity, or leave splitting out.");
+  }
 
   private static boolean hasSiteCosts(MultiSiteProblem problem) {
     return problem.siteCost() > 0 || problem.candidates().stream().anyMatch(it -> it.cost() > 0);

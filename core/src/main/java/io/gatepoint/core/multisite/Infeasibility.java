@@ -1,6 +1,5 @@
 package io.gatepoint.core.multisite;
 
-
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.NoPlanException;
@@ -42,7 +41,7 @@ final class Infeasibility {
     double[] nearest = new double[demand.size()];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     double[] largest = new double[demand.size()];
-double[] pooled = new double[demand.size()];
+    double[] pooled = new double[demand.size()];
     for (int site = 0; site < table.sites().size(); site++) {
       double[] row = table.distances(site);
       double capacity = table.sites().get(site).capacity();
@@ -50,7 +49,7 @@ double[] pooled = new double[demand.size()];
         nearest[i] = row[i] < nearest[i] ? row[i] : nearest[i];
         if (hasCapacities && row[i] <= PlanLimits.reach(problem, i)) {
           largest[i] = Math.max(largest[i], capacity);
-pooled[i] += capacity;
+          pooled[i] += capacity;
         }
       }
     }
@@ -71,13 +70,22 @@ pooled[i] += capacity;
                         Arrays.stream(points).mapToDouble(i -> nearest[i]).max().orElseThrow())));
     double capacity = table.sites().stream().mapToDouble(Site::capacity).sum();
     if (exceeds(totalLoad(problem), capacity)) {
-      throw noPlan("No plan exists: the total load is %s, and all sites together hold only %s; add candidates or capacity."
-              .formatted(number(totalLoad(problem)), number(capacity)), true, OptionalInt.empty());
+      throw noPlan(
+          "No plan exists: the total load is %s, and all sites together hold only %s; add candidates or capacity."
+              .formatted(number(totalLoad(problem)), number(capacity)),
+          true,
+          OptionalInt.empty());
     }
     double[] room = problem.splits() ? pooled : largest;
     refuse(
-        Arrays.stream(needed).filter(i -> hasCapacities && exceeds(problem.load(i), room[i])).toArray(),
-        points -> tooHeavy(problem, points, Arrays.stream(points).noneMatch(i -> exceeds(problem.load(i), pooled[i]))));
+        Arrays.stream(needed)
+            .filter(i -> hasCapacities && exceeds(problem.load(i), room[i]))
+            .toArray(),
+        points ->
+            tooHeavy(
+                problem,
+                points,
+                Arrays.stream(points).noneMatch(i -> exceeds(problem.load(i), pooled[i]))));
   }
 
   /** Returns the reason for points that no site has room for, with %s in place of their names. */
@@ -98,12 +106,15 @@ pooled[i] += capacity;
   }
 
   static NoPlanException unserved(MultiSiteProblem problem, int[] points, String reason) {
-Demand demand = problem.base().demand();
+    Demand demand = problem.base().demand();
     List<String> ids = Arrays.stream(points).mapToObj(demand::id).toList();
     String named = "%s (%s)".formatted(Text.count(ids.size(), "point"), Text.list(ids));
     NoPlanException refusal =
         new NoPlanException(
-            "No plan exists: " + reason.formatted(named) + "." + scope(problem), true, OptionalInt.empty(), ids);
+            "No plan exists: " + reason.formatted(named) + "." + scope(problem),
+            true,
+            OptionalInt.empty(),
+            ids);
     refusal.about(demand, points[0]);
     return refusal;
   }
@@ -152,7 +163,8 @@ Demand demand = problem.base().demand();
       limits.add(" within the capacities" + (problem.splits() ? "" : ", each from one site"));
     }
     String sites = Text.count(count, "new site");
-boolean mayNotPack = Double.isFinite(capacity) && !problem.splits() && !exceeds(totalLoad(problem), capacity);
+    boolean mayNotPack =
+        Double.isFinite(capacity) && !problem.splits() && !exceeds(totalLoad(problem), capacity);
     return (isProven
                 ? "No plan exists: %s cannot serve every point%s."
                 : "No plan was found in which %s serve every point%s, though one may exist.")
@@ -161,8 +173,9 @@ boolean mayNotPack = Double.isFinite(capacity) && !problem.splits() && !exceeds(
                 String.join(" and", limits))
         + (Double.isFinite(capacity)
             ? " The total load is %s, and they hold at most %s."
-                .formatted(number(totalLoad(problem)), number(capacity)) : "")
- + (mayNotPack ? " Whole points may not fit where split ones would." : "");
+                .formatted(number(totalLoad(problem)), number(capacity))
+            : "")
+        + (mayNotPack ? " Whole points may not fit where split ones would." : "");
   }
 
   static String advice(boolean isProven) {

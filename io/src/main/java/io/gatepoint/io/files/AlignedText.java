@@ -1,7 +1,5 @@
 package io.gatepoint.io.files;
 
-
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +10,16 @@ final class AlignedText {
   private final int width;
 
   /** The table is as wide as most of these rows can be: cut at every space, or at wider gaps. */
-  AlignedText(List<CsvRecord> sample) {
+  AlignedText(List<List<String>> sample) {
     Map<Integer, Double> votes = new TreeMap<>();
-    for (CsvRecord record : sample) {
-      int words = words(record.getFields()).size();
-      int phrases = phrases(record.getFields()).size();
+    for (List<String> record : sample) {
+      int words = words(record).size();
+      int phrases = phrases(record).size();
       votes.merge(words, 1.0, Double::sum);
       if (phrases != words) {
         // A tie leaves the words apart, unless they are evidently one long name.
-        votes.merge(phrases, words - phrases > 1 && !endsInNumber(record) ? 1.01 : 0.999, Double::sum);
+        votes.merge(
+            phrases, words - phrases > 1 && !endsInNumber(record) ? 1.01 : 0.999, Double::sum);
       }
     }
     width =
@@ -31,8 +30,8 @@ final class AlignedText {
             .orElse(Integer.MAX_VALUE);
   }
 
-  private static boolean endsInNumber(CsvRecord record) {
-    return phrases(record.getFields()).stream().anyMatch(it -> it.matches(".* [-+]?\\d[\\d.,]*"));
+  private static boolean endsInNumber(List<String> record) {
+    return phrases(record).stream().anyMatch(it -> it.matches(".* [-+]?\\d[\\d.,]*"));
   }
 
   /** Returns the cells of a row that was cut at every space. */

@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that hold the minutes, seconds and hemispheres of a pair of degrees. */
 final class AngleColumns {
-  private static final Set<String> MINUTES = Vocabulary.words("m mm min mins minute minutes minutos");
+  private static final Set<String> MINUTES =
+      Vocabulary.words("m mm min mins minute minutes minutos");
   private static final Set<String> SECONDS =
       Vocabulary.words("s ss sec secs second seconds seg segundos");
   private static final Set<String> HEMISPHERE =
@@ -22,7 +22,7 @@ final class AngleColumns {
 
   private static final String ENDS_IN_SIGN = "(.*\\s)?['′’\"″”]{1,2}";
 
-private final Table table;
+  private final Table table;
   private final Column x;
   private final Column y;
   private final AngleField longitude;
@@ -58,8 +58,11 @@ private final Table table;
         degrees.name().matches("(?i).*([(\\[°º]|west|south).*")
             || other.words().stream().anyMatch(word -> across.sign(word) != 0);
     return isMarked
-        && (degrees.mentions(axis.inDegrees()) || degrees.words().stream().allMatch(word -> axis.sign(word) < 0 || word.startsWith("deg")))
-&& degrees.words().stream().anyMatch(word -> axis.sign(word) < 0 || (word.equals("o") && isSpanish(degrees)))
+        && (degrees.mentions(axis.inDegrees())
+            || degrees.words().stream()
+                .allMatch(word -> axis.sign(word) < 0 || word.startsWith("deg")))
+        && degrees.words().stream()
+            .anyMatch(word -> axis.sign(word) < 0 || (word.equals("o") && isSpanish(degrees)))
         && degrees.words().stream().noneMatch(word -> axis.sign(word) > 0)
         && table.holdsNumbers(degrees)
         && numbers(table, degrees).allMatch(value -> value >= 0);
@@ -72,8 +75,10 @@ private final Table table;
 
   /** Returns whether any name or cell suggests such columns. Most files are spared the search. */
   static boolean mayApply(Table table, Column x, Column y) {
-    if (isWhole(table, x) || isSpanish(x)) { return true; }
-List<String> words = new ArrayList<>(x.words());
+    if (isWhole(table, x) || isSpanish(x)) {
+      return true;
+    }
+    List<String> words = new ArrayList<>(x.words());
     words.addAll(y.words());
     for (Column column : table.header().columns()) {
       if (column.mentions(MINUTES) || column.joins(Vocabulary.LATITUDE, MINUTES)) {
@@ -93,7 +98,8 @@ List<String> words = new ArrayList<>(x.words());
 
   /** Returns whether a column's name is that of minutes, seconds or a hemisphere. */
   static boolean isPart(Column column) {
-    return Stream.of(MINUTES, SECONDS, HEMISPHERE).anyMatch(column::mentions) || column.name().matches(ENDS_IN_SIGN);
+    return Stream.of(MINUTES, SECONDS, HEMISPHERE).anyMatch(column::mentions)
+        || column.name().matches(ENDS_IN_SIGN);
   }
 
   private List<Column> parts(Axis axis, Column degrees) {
@@ -110,7 +116,8 @@ List<String> words = new ArrayList<>(x.words());
                   it ->
                       (it.joins(axis.inDegrees(), names) && sharesEnd(it, degrees))
                           || (it.index() == next
-                              && (it.isCalled(names) || isUnnamedPart(it)) && degrees.mentions(axis.inDegrees())))
+                              && (it.isCalled(names) || isUnnamedPart(it))
+                              && degrees.mentions(axis.inDegrees())))
               .findFirst();
       if (part.isEmpty()) {
         break;
@@ -122,11 +129,13 @@ List<String> words = new ArrayList<>(x.words());
 
   /** A name may be spread over its three columns, or have a sign for each. */
   private boolean isUnnamedPart(Column column) {
-    return (column.name().isEmpty() || column.name().matches(ENDS_IN_SIGN)) && isSexagesimal(column);
+    return (column.name().isEmpty() || column.name().matches(ENDS_IN_SIGN))
+        && isSexagesimal(column);
   }
 
   private boolean isSexagesimal(Column column) {
-    return table.holdsNumbers(column) && numbers(table, column).allMatch(value -> value >= 0 && value <= 60);
+    return table.holdsNumbers(column)
+        && numbers(table, column).allMatch(value -> value >= 0 && value <= 60);
   }
 
   /** A log of trips has such columns for each of its two ends. */
@@ -137,7 +146,9 @@ List<String> words = new ArrayList<>(x.words());
         .allMatch(word -> one.words().contains(word) == other.words().contains(word));
   }
 
-  private static boolean isWhole(Table table, Column column) { return numbers(table, column).allMatch(value -> value == Math.rint(value)); }
+  private static boolean isWhole(Table table, Column column) {
+    return numbers(table, column).allMatch(value -> value == Math.rint(value));
+  }
 
   private static DoubleStream numbers(Table table, Column column) {
     return table.sample().stream()
@@ -201,11 +212,22 @@ List<String> words = new ArrayList<>(x.words());
   /** Returns warnings of columns that look like parts of the degrees, and were left unused. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    List<Column> unused = others().filter(it -> !columns().contains(it) && table.holdsNumbers(it)).toList();
-    List<Column> next = unused.stream().filter(it -> (it.index() == x.index() + 1 || it.index() == y.index() + 1) && isSexagesimal(it)).toList();
-    List<Column> parts = next.size() == 2 ? next
-        : unused.stream().filter(it -> (it.mentions(MINUTES) || it.mentions(SECONDS)) && sharesEnd(it, x)).toList();
-if (!parts.isEmpty() && isWhole(table, x) && isWhole(table, y) && table.holdsNumbers(y)) {
+    List<Column> unused =
+        others().filter(it -> !columns().contains(it) && table.holdsNumbers(it)).toList();
+    List<Column> next =
+        unused.stream()
+            .filter(
+                it ->
+                    (it.index() == x.index() + 1 || it.index() == y.index() + 1)
+                        && isSexagesimal(it))
+            .toList();
+    List<Column> parts =
+        next.size() == 2
+            ? next
+            : unused.stream()
+                .filter(it -> (it.mentions(MINUTES) || it.mentions(SECONDS)) && sharesEnd(it, x))
+                .toList();
+    if (!parts.isEmpty() && isWhole(table, x) && isWhole(table, y) && table.holdsNumbers(y)) {
       warnings.add(
           "%s has whole degrees, and %s went unused. If those are minutes and seconds, call them as in 'lat_min' and 'lon_sec'."
               .formatted(table.source(), Header.labels(parts)));

@@ -25,7 +25,7 @@ record AngleField(
       }
       number = Numeral.exactly(angle.degrees());
     }
-    if (parts.isEmpty() && hemisphere == null && !isNegated) {
+    if (isOneCell()) {
       return number;
     }
     double degrees = Angle.sum(number.value(), part(row, 0), part(row, 1));
@@ -35,6 +35,11 @@ record AngleField(
       degrees = -Math.abs(degrees);
     }
     return Double.isNaN(degrees) ? null : Numeral.exactly(degrees);
+  }
+
+  @Override
+  public boolean isOneCell() {
+    return parts.isEmpty() && hemisphere == null && !isNegated;
   }
 
   private double part(Row row, int which) {

@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import java.util.Locale;
 import java.util.Set;
 
@@ -22,8 +21,10 @@ enum Axis {
   /** Returns 1 or -1 for a hemisphere of this axis, as a letter or a word, and otherwise 0. */
   int sign(String hemisphere) {
     String word = hemisphere.toLowerCase(Locale.ROOT);
-// O is west in Spanish and east in German, so it is neither.
-    return switch (word.length() == 3 && "/ ,-".indexOf(word.charAt(1)) >= 0 ? word.substring(0, 1) + word.substring(2) : word) {
+    // O is west in Spanish and east in German, so it is neither.
+    return switch (word.length() == 3 && "/ ,-".indexOf(word.charAt(1)) >= 0
+        ? word.substring(0, 1) + word.substring(2)
+        : word) {
       case "e", "east", "este", "est", "ost" -> this == X ? 1 : 0;
       case "w", "west", "oeste", "ouest" -> this == X ? -1 : 0;
       case "n", "north", "norte", "nord" -> this == Y ? 1 : 0;

@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import io.gatepoint.io.geo.Coordinates;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +29,11 @@ record Choices(
   }
 
   /** No option names the columns of a file of sites alone, so advice must rename them. */
-boolean areForSites() {
-return sought.contains(Amount.CAPACITY);
-}
+  boolean areForSites() {
+    return sought.contains(Amount.CAPACITY);
+  }
 
-/** Returns whether the caller named no coordinate column. */
+  /** Returns whether the caller named no coordinate column. */
   boolean leavesPlaceOpen() {
     return x == null && y == null;
   }

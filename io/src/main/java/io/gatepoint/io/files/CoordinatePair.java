@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,7 +29,10 @@ record CoordinatePair(double first, double second, @Nullable Axis firstAxis) {
   /** Returns the pair that this text spells, or null. A shape in WKT stands at its centre. */
   static @Nullable CoordinatePair parse(String text) {
     // R writes a point as c(x, y).
-Matcher wkt = WKT.matcher(text.startsWith("c(") ? "POINT" + text.substring(1).replace(',', ' ') : text); if (wkt.matches()) { return Centres.ofWkt(wkt.group(2))
+    Matcher wkt =
+        WKT.matcher(text.startsWith("c(") ? "POINT" + text.substring(1).replace(',', ' ') : text);
+    if (wkt.matches()) {
+      return Centres.ofWkt(wkt.group(2))
           .map(it -> new CoordinatePair(it.x(), it.y(), Axis.X))
           .orElse(null);
     }

@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,7 +20,7 @@ final class DateStyles {
   private final BitSet dates = new BitSet();
   private final BitSet times = new BitSet();
   private final BitSet westOrSouth = new BitSet();
-private LocalDate dayZero = LocalDate.of(1899, 12, 30);
+  private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
   void read(XmlPart styles) throws XMLStreamException {
     Map<String, String> codes = new HashMap<>();
@@ -48,7 +47,7 @@ private LocalDate dayZero = LocalDate.of(1899, 12, 30);
   }
 
   private void classify(int style, String code) {
-westOrSouth.set(style, code.matches("[^;]*[0#°º][\"\\\\ ]*[WS]\"?(;.*)?"));
+    westOrSouth.set(style, code.matches("[^;]*[0#°º][\"\\\\ ]*[WS]\"?(;.*)?"));
     String bare = LITERAL.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
     // Some writers leave a unit unquoted after the digits, as in 0.0 days.
     if (bare.matches("[^dmyhs]*[0#?].*")) {
@@ -69,11 +68,11 @@ westOrSouth.set(style, code.matches("[^;]*[0#°º][\"\\\\ ]*[WS]\"?(;.*)?"));
   }
 
   /** Returns whether positive numbers are shown with a W or an S after them. */
-boolean isWestOrSouth(int style) {
-return westOrSouth.get(style);
-}
+  boolean isWestOrSouth(int style) {
+    return westOrSouth.get(style);
+  }
 
-boolean isTime(int style) {
+  boolean isTime(int style) {
     return times.get(style);
   }
 

@@ -1,34 +1,28 @@
 package io.gatepoint.io.files;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
-import java.io.FilterReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of CSV and its kin. */
 final class DelimitedRows implements Rows {
-  /** A row put after the text. If it does not come back as a row, an open quote swallowed it. */
-  private static final String END = String.valueOf((char) 0xFFFF);
-
-  private static final Pattern PADDED_QUOTE = Pattern.compile("[,;|\t] +\"|\" +[,;|\t\r\n]");
+  private static final String END = String.valueOf(CsvParser.END);
 
   private final Source source;
   private final TextStream text;
   private final char separator;
-  private final Iterator<CsvRecord> records;
+  private final RecordQueue records;
   private final @Nullable AlignedText aligned;
-  private @Nullable CsvRecord previous;
+  private @Nullable TextCells previous;
+
+  /** A record that was read, and that a taker has declined. */
+  private @Nullable TextCells declined;
+
   private long line;
   private long firstSwallowing;
   private int swallowing;
@@ -39,63 +33,48 @@ final class DelimitedRows implements Rows {
     this.separator = Separators.detect(text.preview());
     this.aligned =
         separator == ' ' ? new AlignedText(Separators.sample(text.preview(), ' ')) : null;
-    this.records = parse(new Terminated(text), separator, text.preview());
+    this.records = new RecordQueue(new CsvParser(text, separator), source.isFile());
   }
 
-  static Iterator<CsvRecord> parse(Reader reader, char separator, String preview) {
-    CsvRecordHandler handler =
-        CsvRecordHandler.builder()
-            .maxFields(Limits.COLUMNS)
-            .maxFieldSize(Limits.ROW_CHARACTERS)
-            .maxRecordSize(Limits.ROW_CHARACTERS)
-            .build();
-    return CsvReader.builder()
-        .fieldSeparator(separator)
-        .allowExtraFields(true)
-        .allowMissingFields(true)
-        .maxBufferSize(2 * Limits.ROW_CHARACTERS)
-        // This takes a slower parser, so it is on only for files that need it.
-        .trimWhitespacesAroundQuotes(separator != ' ' && PADDED_QUOTE.matcher(preview).find())
-        .build(handler, reader)
-        .iterator();
+  /** Returns a row's cells: with spaces as the separator, its words. */
+  static List<String> cells(List<String> fields, char separator) {
+    return separator == ' ' ? AlignedText.words(fields) : fields;
   }
 
-  static Row toRow(CsvRecord record, char separator) {
-    List<String> cells = record.getFields();
-    if (separator == ' ') {
-      cells = AlignedText.words(cells);
+  @Override
+  public void offer(TextCells.Taker taker) {
+    while (declined == null && aligned == null) {
+      TextCells record = nextRecord();
+      if (record == null) {
+        return;
+      }
+      declined = record.endsWith(CsvParser.END) || !taker.take(record) ? record : null;
     }
-    return Row.ofText((int) Math.min(record.getStartingLineNumber(), Integer.MAX_VALUE), cells);
   }
 
   @Override
   public @Nullable Row next() {
-    CsvRecord record = nextRecord();
+    TextCells record = declined == null ? nextRecord() : declined;
+    declined = null;
     if (record == null) {
       return null;
     }
-    // Only a record that spans lines, or has empty ones after it, needs a closer look.
-    if (previous != null && record.getStartingLineNumber() > line + 1) {
-      noteSwallowedRows(previous);
-    }
-    previous = record;
-    line = record.getStartingLineNumber();
-    String last = record.getField(record.getFieldCount() - 1);
+    List<String> fields = record.strings();
+    String last = fields.get(fields.size() - 1);
     if (last.endsWith("\n" + END)) {
       throw source.refusal(
           "has a quote (\") in row " + line + " that is never closed; close or remove it.");
     }
-    boolean noData = record.getFieldCount() == 1 && (last.equals(END) || last.startsWith("```"));
-    Row row = noData ? Row.ofText(0, List.of()) : toRow(record, separator);
-    return aligned == null || noData
-        ? row
-        : Row.ofText(row.number(), aligned.cells(record.getFields()));
+    if (fields.size() == 1 && (last.equals(END) || last.startsWith("```"))) {
+      return Row.ofText(0, List.of());
+    }
+    return Row.ofText(record.line, aligned == null ? fields : aligned.cells(fields));
   }
 
   /** Two ditto marks (") make one cell of all that is between them, which is a row or more. */
-  private void noteSwallowedRows(CsvRecord record) {
-    int width = toRow(record, separator).cells().size();
-    for (String cell : record.getFields()) {
+  private void noteSwallowedRows(List<String> fields) {
+    int width = cells(fields, separator).size();
+    for (String cell : fields) {
       if (cell.contains("\n") || cell.contains("\r")) {
         Row inside = Row.ofText(0, List.of(cell.split("[\r\n" + separator + "]", -1)));
         // A table of ids may have one number in a row, as an address may; its rows are as wide.
@@ -112,9 +91,24 @@ final class DelimitedRows implements Rows {
     }
   }
 
-  private @Nullable CsvRecord nextRecord() {
+  private @Nullable TextCells nextRecord() {
+    TextCells record = parseRecord();
+    if (record != null) {
+      // Only a record that spans lines, or has empty ones after it, needs a closer look.
+      if (previous != null && record.line > line + 1) {
+        noteSwallowedRows(previous.strings());
+      }
+      previous = record;
+      line = record.line;
+    }
+    return record;
+  }
+
+  private @Nullable TextCells parseRecord() {
     try {
-      return records.hasNext() ? records.next() : null;
+      return records.next();
+    } catch (InterruptedIOException e) {
+      throw source.unreadable(e);
     } catch (CsvParseException e) {
       if (e.getCause() instanceof InvalidInputException refusal) {
         throw refusal;
@@ -159,21 +153,7 @@ final class DelimitedRows implements Rows {
 
   @Override
   public void close() throws IOException {
+    records.close();
     text.close();
-  }
-
-  /** The text, and then the closing row. */
-  private static final class Terminated extends FilterReader {
-    private final Reader ending = new StringReader("\n" + END);
-
-    Terminated(Reader text) {
-      super(text);
-    }
-
-    @Override
-    public int read(char[] target, int offset, int length) throws IOException {
-      int count = super.read(target, offset, length);
-      return count >= 0 ? count : ending.read(target, offset, length);
-    }
   }
 }

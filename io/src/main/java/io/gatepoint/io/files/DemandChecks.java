@@ -5,10 +5,10 @@ import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.geo.Coordinates;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.locationtech.jts.geom.Envelope;
 
 /** Finds demand that was read as numbers but cannot be meant. Columns 0 and 1 are x and y. */
 final class DemandChecks {
@@ -22,7 +22,7 @@ final class DemandChecks {
   static void rejectBadRows(Records records, DemandColumns columns, Coordinates kind) {
     records.rejectTotals();
     List<Field> place = columns.place();
-    if (kind == Coordinates.GEOGRAPHIC && !place.isEmpty()) {
+    if (kind == Coordinates.GEOGRAPHIC && !place.isEmpty() && !records.extent().fitsDegrees()) {
       rejectBadDegrees(records, place.get(0).column(), place.get(1).column());
     }
     columns.amounts().forEach((amount, field) -> records.rejectNegative(field, amount.toString()));
@@ -68,30 +68,27 @@ final class DemandChecks {
 
   /** Returns warnings about demand that is valid, but probably not what the user meant. */
   static List<String> suspicions(Records records, Coordinates kind, boolean kindWasImplied) {
-    IntPredicate atOrigin = i -> records.get(0, i) == 0 && records.get(1, i) == 0;
-    DoubleSummaryStatistics xs = range(records, 0, atOrigin.negate());
-    DoubleSummaryStatistics ys = range(records, 1, atOrigin.negate());
     List<String> warnings = new ArrayList<>();
-    if (xs.getCount() < 2) {
+    Extent.Signs offOrigin = (x, y) -> x != 0 || y != 0;
+    if (records.extent().count(offOrigin) < 2) {
       return warnings;
     }
-    double spread = Math.hypot(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-    double gap =
-        records
-            .kept()
-            .filter(atOrigin.negate())
-            .mapToDouble(i -> Math.max(Math.abs(records.get(0, i)), Math.abs(records.get(1, i))))
-            .min()
-            .orElse(0);
-    int[] zeros = records.kept().filter(atOrigin).toArray();
+    Envelope box = records.extent().box(offOrigin);
+    double spread = box.getDiameter();
     boolean geographic = kind == Coordinates.GEOGRAPHIC;
+    IntPredicate atOrigin = i -> records.get(0, i) == 0 && records.get(1, i) == 0;
+    boolean hasZeros = records.extent().count((x, y) -> x == 0 && y == 0) > 0;
+    int[] zeros = hasZeros ? records.kept().filter(atOrigin).toArray() : new int[0];
+    double gap = hasZeros || (!geographic && kindWasImplied) ? gapToOrigin(records) : 0;
     if (zeros.length > 0 && (gap > 3 * spread || (geographic && gap > 4))) {
       warnings.add(
           ("%s at (0, 0), far from all others, counted as demand; the first is %s. If the"
                   + " coordinates are missing there, mend or delete such rows.")
               .formatted(Text.count(zeros.length, "row"), records.place(zeros[0])));
     }
-    if (geographic && ys.getMax() < ANTARCTIC_LATITUDE && Degrees.fit(ys.getMin(), xs.getMax())) {
+    if (geographic
+        && box.getMaxY() < ANTARCTIC_LATITUDE
+        && Degrees.fit(box.getMinY(), box.getMaxX())) {
       warnings.add("Every point is in Antarctica; longitude and latitude may be swapped.");
     }
     if (geographic) {
@@ -110,34 +107,39 @@ final class DemandChecks {
         .toList();
   }
 
-  private static DoubleSummaryStatistics range(Records records, int column, IntPredicate test) {
-    return records.kept().filter(test).mapToDouble(i -> records.get(column, i)).summaryStatistics();
+  private static double gapToOrigin(Records records) {
+    double gap = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < records.size(); i++) {
+      double size = Math.max(Math.abs(records.get(0, i)), Math.abs(records.get(1, i)));
+      gap = size > 0 && size < gap && records.isKept(i) ? size : gap;
+    }
+    return gap;
   }
 
   /** Finds a row far from most, which would be among them if one coordinate had the other sign. */
   private static Optional<String> lostSign(Records records, int axis) {
-    long negative = 0;
-    long positive = 0;
-    for (int i = 0; i < records.size(); i++) {
-      negative += records.get(axis, i) < 0 ? 1 : 0;
-      positive += records.get(axis, i) > 0 ? 1 : 0;
-    }
+    Extent extent = records.extent();
+    int negative = extent.count((x, y) -> (axis == 0 ? x : y) < 0);
+    int positive = extent.count((x, y) -> (axis == 0 ? x : y) > 0);
     int sign = negative > positive ? -1 : 1;
     long few = Math.min(negative, positive);
-    if (few == 0 || Math.max(negative, positive) < 3 * few) {
+    Envelope usual = extent.box((x, y) -> (axis == 0 ? x : y) == sign);
+    Envelope odd = extent.box((x, y) -> (axis == 0 ? x : y) == -sign);
+    double size = usual.maxExtent();
+    double farthest =
+        Math.max(
+            beyond(usual, axis, axis == 0 ? odd.getMinX() : odd.getMinY()),
+            beyond(usual, axis, axis == 0 ? odd.getMaxX() : odd.getMaxY()));
+    if (few == 0 || Math.max(negative, positive) < 3 * few || farthest <= FAR * size) {
       return Optional.empty();
     }
-    IntPredicate usual = i -> records.get(axis, i) * sign > 0;
-    DoubleSummaryStatistics along = range(records, axis, usual);
-    DoubleSummaryStatistics across = range(records, 1 - axis, usual);
-    double size = Math.max(along.getMax() - along.getMin(), across.getMax() - across.getMin());
     int[] rows =
         records
             .kept()
-            .filter(i -> beyond(along, records.get(axis, i)) > FAR * size)
+            .filter(i -> beyond(usual, axis, records.get(axis, i)) > FAR * size)
             .filter(i -> axis == 1 || Math.abs(records.get(0, i)) < 180 - size)
-            .filter(i -> beyond(along, -records.get(axis, i)) <= size)
-            .filter(i -> beyond(across, records.get(1 - axis, i)) <= size)
+            .filter(i -> beyond(usual, axis, -records.get(axis, i)) <= size)
+            .filter(i -> beyond(usual, 1 - axis, records.get(1 - axis, i)) <= size)
             .toArray();
     if (rows.length == 0) {
       return Optional.empty();
@@ -152,8 +154,10 @@ final class DemandChecks {
                 Text.number(records.get(axis, rows[0]))));
   }
 
-  private static double beyond(DoubleSummaryStatistics range, double value) {
-    return Math.max(0, Math.max(range.getMin() - value, value - range.getMax()));
+  private static double beyond(Envelope box, int axis, double value) {
+    double least = axis == 0 ? box.getMinX() : box.getMinY();
+    double most = axis == 0 ? box.getMaxX() : box.getMaxY();
+    return Math.max(0, Math.max(least - value, value - most));
   }
 
   /** Degrees have decimals, and lie away from the origin by some multiple of their spread. */

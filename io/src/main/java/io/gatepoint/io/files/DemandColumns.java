@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -47,10 +46,11 @@ final class DemandColumns {
     if (choices.sought().contains(Amount.WEIGHT) && !amounts.containsKey(Amount.WEIGHT)) {
       warnOfPossibleWeights();
     }
-    if (choices.areForSites() && amounts.isEmpty() && warnings.isEmpty() && !possibleAmounts().isEmpty()) {
-  warnings.add("%s: %s went unused. To use one, call it 'capacity'%s.".formatted(header.source(), Header.labels(possibleAmounts()), choices.sought().contains(Amount.COST) ? " or 'cost'" : ""));
-}
-if (id == null && place().isEmpty()) {
+    if (choices.areForSites() && amounts.isEmpty() && warnings.isEmpty()) {
+      warnOfUnusedAmounts();
+    }
+
+    if (id == null && place().isEmpty()) {
       throw header.refusal(
           "has no ids for the distance table to go by", "add a column 'id', or name one with --id");
     }
@@ -115,40 +115,55 @@ if (id == null && place().isEmpty()) {
     return values.equals(Set.of("0", "1"))
         || (column.mentions(Vocabulary.LABEL) && Set.of("0", "1").containsAll(values))
         || (Vocabulary.LABEL.contains(words.get(words.size() - 1))
-            && (!column.mentions(Set.of("year")) || values.stream().allMatch(it -> it.matches("(19|20)\\d\\d"))));
+            && (!column.mentions(Set.of("year"))
+                || values.stream().allMatch(it -> it.matches("(19|20)\\d\\d"))));
   }
 
-  private List<Column> possibleAmounts() { return 
-        spare()
-            .filter(
-                column ->
-                    table.holdsNumbers(column)
-                        && !column.isCalled(Vocabulary.LABEL)
-                        && !column.mentions(Vocabulary.KEY))
-            .filter(
-                column ->
-                    column.name().isEmpty()
-                        ? !header.hasNames()
-                        : column.words().isEmpty()
-                            || !isLabel(column)
-                            || column.mentions(Vocabulary.WEIGHT))
-            .filter(
-                column ->
-                    Stream.of(Axis.values())
-                        .noneMatch(
-                            axis ->
-                                column.mentions(axis.inDegrees())
-                                    || column.mentions(axis.onPlane())))
-            .filter(
-                column ->
-                    table.sample().stream()
-                        .noneMatch(row -> row.text(column.index()).startsWith("-")))
-            .toList();
-}
+  private List<Column> possibleAmounts() {
+    return spare()
+        .filter(
+            column ->
+                table.holdsNumbers(column)
+                    && !column.isCalled(Vocabulary.LABEL)
+                    && !column.mentions(Vocabulary.KEY))
+        .filter(
+            column ->
+                column.name().isEmpty()
+                    ? !header.hasNames()
+                    : column.words().isEmpty()
+                        || !isLabel(column)
+                        || column.mentions(Vocabulary.WEIGHT))
+        .filter(
+            column ->
+                Stream.of(Axis.values())
+                    .noneMatch(
+                        axis ->
+                            column.mentions(axis.inDegrees()) || column.mentions(axis.onPlane())))
+        .filter(
+            column ->
+                table.sample().stream().noneMatch(row -> row.text(column.index()).startsWith("-")))
+        .toList();
+  }
 
-private void warnOfPossibleWeights() {
-List<Column> possible = possibleAmounts();
-if (!possible.isEmpty()) {
+  /** Sites may be listed in a file of demand, whose weights are not missed. */
+  private void warnOfUnusedAmounts() {
+    List<Column> unused =
+        possibleAmounts().stream()
+            .filter(it -> !it.mentions(Vocabulary.WEIGHT) && !it.isCalled(Vocabulary.AMOUNT))
+            .toList();
+    if (!unused.isEmpty()) {
+      warnings.add(
+          "%s: %s went unused. To use one, call it 'capacity'%s."
+              .formatted(
+                  header.source(),
+                  Header.labels(unused),
+                  choices.sought().contains(Amount.COST) ? " or 'cost'" : ""));
+    }
+  }
+
+  private void warnOfPossibleWeights() {
+    List<Column> possible = possibleAmounts();
+    if (!possible.isEmpty()) {
       warnings.add(
           "%s has no column named as a weight, so every weight is 1. These could be one: %s. Give --weight, or --unweighted."
               .formatted(header.source(), Header.labels(possible)));
@@ -195,7 +210,12 @@ if (!possible.isEmpty()) {
             Vocabulary.ID.stream().flatMap(names -> spare().filter(c -> c.isCalled(names))),
             Vocabulary.ID.stream().flatMap(names -> spare().filter(c -> c.mentions(names))),
             spare().filter(column -> place().isEmpty() && column.index() == 0),
- spare().filter(column -> choices.areForSites() && !table.holdsNumbers(column) && table.distinct(column).size() == table.sample().size()))
+            spare()
+                .filter(
+                    column ->
+                        choices.areForSites()
+                            && !table.holdsNumbers(column)
+                            && table.distinct(column).size() == table.sample().size()))
         .flatMap(Function.identity())
         .findFirst();
   }

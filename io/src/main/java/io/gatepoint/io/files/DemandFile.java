@@ -1,18 +1,17 @@
 package io.gatepoint.io.files;
 
-import io.gatepoint.api.Facility;
 import io.gatepoint.api.Area;
-import java.util.stream.Stream;
-import io.gatepoint.api.Point;
-import org.locationtech.jts.geom.Envelope;
-import io.gatepoint.api.internal.Text;
-
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.Facility;
+import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Territory;
+import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.geo.Coordinates;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /** The demand in a file, and how it was read. A column without a name goes by its number. */
 public final class DemandFile {
@@ -108,13 +107,17 @@ public final class DemandFile {
     return warnings;
   }
 
-/**
+  /**
    * Returns a warning if sites are so far from this demand that they were probably misread.
    *
    * @param what the warning's first words, such as the file's name
    */
   public List<String> warningsOfSites(String what, List<Facility> sites) {
-    return remote(what, sites.stream().filter(Facility::hasPlace).map(it -> Remoteness.Place.of(Text.quote(it.id()), it.place())));
+    return remote(
+        what,
+        sites.stream()
+            .filter(Facility::hasPlace)
+            .map(it -> Remoteness.Place.of(Text.quote(it.id()), it.place())));
   }
 
   /** Returns the same for one place. */
@@ -124,11 +127,17 @@ public final class DemandFile {
 
   /** Returns the same for areas. */
   public List<String> warningsOfAreas(String what, List<Area> areas) {
-    return remote(what, areas.stream().map(area -> {
-      Envelope box = new Envelope();
-      area.polygons().forEach(rings -> rings.get(0).forEach(it -> box.expandToInclude(it.x(), it.y())));
-      return new Remoteness.Place(Text.quote(area.name()), box);
-    }));
+    return remote(
+        what,
+        areas.stream()
+            .map(
+                area -> {
+                  Envelope box = new Envelope();
+                  area.polygons()
+                      .forEach(
+                          rings -> rings.get(0).forEach(it -> box.expandToInclude(it.x(), it.y())));
+                  return new Remoteness.Place(Text.quote(area.name()), box);
+                }));
   }
 
   private List<String> remote(String what, Stream<Remoteness.Place> places) {

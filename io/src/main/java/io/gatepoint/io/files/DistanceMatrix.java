@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
 import java.util.ArrayList;
@@ -64,7 +63,7 @@ final class DistanceMatrix {
     boolean isNew = Double.isNaN(row[point]);
     // Adding zero turns -0 into 0.
     row[point] = distance.value() + 0.0;
-    doubts.get(site).note(point, distance);
+    doubts.get(site).note(point, distance.mark(), distance.doubtful());
     return isNew;
   }
 

@@ -14,10 +14,10 @@ final class DoubtfulNumbers {
   private final BitSet commas = new BitSet();
   private DecimalMark evidence = DecimalMark.UNKNOWN;
 
-  void note(int index, Numeral numeral) {
-    if (!numeral.doubtful()) {
-      evidence = evidence.and(numeral.mark());
-    } else if (numeral.mark() == DecimalMark.POINT) {
+  void note(int index, DecimalMark mark, boolean isDoubtful) {
+    if (!isDoubtful) {
+      evidence = evidence.and(mark);
+    } else if (mark == DecimalMark.POINT) {
       points.set(index);
     } else {
       commas.set(index);

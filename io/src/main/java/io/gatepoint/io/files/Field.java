@@ -17,6 +17,11 @@ interface Field {
     return null;
   }
 
+  /** Returns whether a cell that is a plain number is all there is to the field. */
+  default boolean isOneCell() {
+    return true;
+  }
+
   /** Returns whether an empty cell is allowed. It is read as NaN. */
   default boolean mayBeEmpty() {
     return false;

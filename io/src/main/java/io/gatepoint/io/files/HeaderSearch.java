@@ -1,7 +1,5 @@
 package io.gatepoint.io.files;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the header of a table whose columns have names, below any title. */
 final class HeaderSearch {
@@ -148,12 +147,22 @@ final class HeaderSearch {
             || top.stream().skip(index + 1L).anyMatch(it -> it.text(0).matches("-?\\d+\\.\\d+")))) {
       names = names.subList(1, names.size());
     }
-    return new Heading(lacksRowNames(index, names.size()) ? Stream.concat(Stream.of(""), names.stream()).toList() : names, index, index + 1); }
+    return new Heading(
+        lacksRowNames(index, names.size())
+            ? Stream.concat(Stream.of(""), names.stream()).toList()
+            : names,
+        index,
+        index + 1);
+  }
 
   /** R numbers its rows in a first column, and writes no name above that. */
   private boolean lacksRowNames(int header, int names) {
-    return top.size() > header + 2 && IntStream.range(header + 1, top.size())
-        .allMatch(i -> top.get(i).width() == names + 1 && top.get(i).text(0).equals(Integer.toString(i - header)));
+    return top.size() > header + 2
+        && IntStream.range(header + 1, top.size())
+            .allMatch(
+                i ->
+                    top.get(i).width() == names + 1
+                        && top.get(i).text(0).equals(Integer.toString(i - header)));
   }
 
   /**

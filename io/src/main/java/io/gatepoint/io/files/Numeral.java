@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import io.gatepoint.api.internal.Text;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -16,12 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param doubtful whether the separator could as well set off thousands, as in 1.234 and 1,234
  */
 record Numeral(double value, DecimalMark mark, boolean doubtful) {
-  private static final int LONGEST = 400;
-  private static final double[] POWERS_OF_TEN = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-  };
-  private static final Pattern SCIENTIFIC =
-      Pattern.compile("[+-]?(?:\\d+([.,])?\\d*|([.,])\\d+)[eE][+-]?\\d+");
   // The two-digit groups are India's lakhs and crores.
   private static final Pattern GROUPED =
       Pattern.compile(
@@ -30,7 +23,7 @@ record Numeral(double value, DecimalMark mark, boolean doubtful) {
 
   /** Returns the number that this text spells, or null. */
   static @Nullable Numeral parse(String text) {
-    if (text.length() > LONGEST) {
+    if (text.length() > NumberScanner.LONGEST) {
       return null;
     }
     Numeral plain = parsePlain(text);
@@ -61,40 +54,11 @@ record Numeral(double value, DecimalMark mark, boolean doubtful) {
     return parse(text) != null;
   }
 
-  /** A sign, digits and at most one separator: nearly every cell, so it uses no pattern. */
   private static @Nullable Numeral parsePlain(String text) {
-    int length = text.length();
-    int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-    int separator = -1;
-    long digits = 0;
-    for (int i = start; i < length; i++) {
-      char c = text.charAt(i);
-      if ((c == '.' || c == ',') && separator < 0) {
-        separator = i;
-      } else if (c < '0' || c > '9') {
-        return null;
-      } else {
-        digits = 10 * digits + (c - '0');
-      }
-    }
-    if (length - start == (separator < 0 ? 0 : 1)) {
-      return null;
-    }
-    double value;
-    if (length - start < POWERS_OF_TEN.length) {
-      // Both operands are exact, so the quotient is the nearest double (Clinger's fast path).
-      double size = digits / POWERS_OF_TEN[separator < 0 ? 0 : length - separator - 1];
-      value = text.charAt(0) == '-' ? -size : size;
-    } else {
-      value = NumberInput.parseDouble(text.replace(',', '.'), /* useFastParser= */ true);
-    }
-    if (separator < 0) {
-      return new Numeral(value, DecimalMark.UNKNOWN, false);
-    }
-    int whole = separator - start;
-    boolean doubtful =
-        length - separator == 4 && whole >= 1 && whole <= 3 && text.charAt(start) != '0';
-    return new Numeral(value, DecimalMark.of(text.charAt(separator)), doubtful);
+    NumberScanner number = new NumberScanner();
+    return number.scan(text.toCharArray(), 0, text.length())
+        ? new Numeral(number.value, number.mark, number.doubtful)
+        : null;
   }
 
   private static @Nullable Numeral parseDressed(String typed) {
@@ -110,9 +74,6 @@ record Numeral(double value, DecimalMark mark, boolean doubtful) {
     Numeral plain = parsePlain(text);
     if (plain != null) {
       return plain;
-    }
-    if (SCIENTIFIC.matcher(text).matches()) {
-      return new Numeral(Double.parseDouble(text.replace(',', '.')), DecimalMark.UNKNOWN, false);
     }
     Matcher grouped = GROUPED.matcher(text);
     return grouped.matches() ? ungroup(grouped) : null;

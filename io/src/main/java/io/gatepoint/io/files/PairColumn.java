@@ -19,6 +19,11 @@ final class PairColumn {
     }
 
     @Override
+    public boolean isOneCell() {
+      return false;
+    }
+
+    @Override
     public Row.Remark fault(Row row) {
       return new Row.Remark(
           "is not a pair of coordinates", "Write two numbers, as in the other rows");

@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.geo.Coordinates;
 import io.gatepoint.io.geo.Crs;
@@ -108,14 +107,20 @@ final class PlaceColumns {
 
   private PlaceFields inOneColumn(Column column, @Nullable Axis first) {
     String label = column.name().isEmpty() ? column.label() : Text.quote(column.label());
-    String remedy = choices.areForSites() ? "call the column 'lon_lat' or 'lat_lon'" : "give only --lon %s if the longitude is first, or only --lat %1$s if the latitude is"
-            .formatted(label);
+    String remedy =
+        choices.areForSites()
+            ? "call the column 'lon_lat' or 'lat_lon'"
+            : "give only --lon %s if the longitude is first, or only --lat %1$s if the latitude is"
+                .formatted(label);
     return new PairColumn(table, column).fields(first, choices.coordinates(), remedy);
   }
 
   private PlaceFields byName() {
     // In "lat degrees_north", north is no second name.
-boolean hasPlanar = hasPair(Vocabulary.X, Vocabulary.Y) && (!choices.leavesPlaceOpen() || !header.usual(Vocabulary.LATITUDE).containsAll(header.usual(Vocabulary.Y)));
+    boolean hasPlanar =
+        hasPair(Vocabulary.X, Vocabulary.Y)
+            && (!choices.leavesPlaceOpen()
+                || !header.usual(Vocabulary.LATITUDE).containsAll(header.usual(Vocabulary.Y)));
     Crs given = table.source().crs();
     boolean wantsPlanar =
         choices.coordinates() == Coordinates.PLANAR

@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Facility;
 import io.gatepoint.api.InvalidInputException;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table of demand or of sites, read and checked. */
@@ -45,14 +45,17 @@ final class PointTable {
     DemandChecks.rejectBadRows(records, columns, system.kind());
     Column id = columns.id();
     if (id != null && (choices.placesOptional() || choices.sought().contains(Amount.COST))) {
-      records.requireDistinctLabels(id, choices.areForSites() ? "call another column 'id'" : "name another column with --id");
+      records.requireDistinctLabels(
+          id, choices.areForSites() ? "call another column 'id'" : "name another column with --id");
     }
     warnings = records.warnings();
     warnings.addAll(columns.warnings());
     if (hasPlaces()) {
       warnings.addAll(
           DemandChecks.suspicions(
-              records, system.kind(), choices.coordinates() == null && !system.isKnown() && !choices.areForSites()));
+              records,
+              system.kind(),
+              choices.coordinates() == null && !system.isKnown() && !choices.areForSites()));
       warnOfLostMarks();
     }
   }
@@ -126,21 +129,20 @@ final class PointTable {
         amounts(Amount.WEIGHT).orElseGet(() -> records.kept().mapToDouble(i -> 1).toArray());
     try {
       if (!hasPlaces()) {
-        return Demand.withoutPlaces(ids(), weights);
+        return Demand.withoutPlaces(
+            IntStream.range(0, weights.length).mapToObj(records.keptLabels()).toList(), weights);
       }
       List<Field> place = columns.place();
       Demand demand =
-          Demand.of(records.values(place.get(0)), records.values(place.get(1)), weights);
-      return columns.id() != null || records.skipped() > 0 ? demand.withIds(ids()) : demand;
+          Demand.backedBy(records.values(place.get(0)), records.values(place.get(1)), weights);
+      return columns.id() != null || records.skipped() > 0
+          ? demand.withIdsFrom(records.keptLabels())
+          : demand;
     } catch (InvalidInputException e) {
       Field weight = columns.amounts().get(Amount.WEIGHT);
       String where = weight == null ? "" : ", " + weight.column();
       throw new InvalidInputException(source + where + ": " + e.getMessage(), e)
           .inSource(source.name());
     }
-  }
-
-  private List<String> ids() {
-    return records.kept().mapToObj(records::label).toList();
   }
 }

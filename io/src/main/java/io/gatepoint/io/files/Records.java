@@ -1,18 +1,17 @@
 package io.gatepoint.io.files;
 
-
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.internal.Degrees;
 import io.gatepoint.api.internal.Text;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +29,22 @@ final class Records {
   private final List<NumberColumn> columns;
   private final List<Field> fields;
   private final BadRows badRows;
-  private final List<String> labels = new ArrayList<>();
+  private final RowLabels labels;
   private final List<String> warnings = new ArrayList<>();
   private final BitSet dropped = new BitSet();
   private final BitSet remarked = new BitSet();
-  private int[] rowNumbers = new int[1024];
+
   private int size;
   private int skipped;
   private String firstFault = "";
   private @Nullable Row last;
+  private @Nullable Extent extent;
 
   Records(Table table, List<Field> numeric, BadRows badRows) {
     this.table = table;
     this.columns = numeric.stream().map(NumberColumn::new).toList();
     this.fields = numeric;
+    this.labels = new RowLabels(table.format().noun());
     this.badRows = badRows;
     Map<Integer, Field> byColumn = new HashMap<>();
     for (Field field : numeric) {
@@ -57,11 +58,19 @@ final class Records {
   /** Reads every row. The first so many columns are coordinates; the label column is text. */
   void read(int coordinates, @Nullable Column label) throws IOException {
     Numeral[] numbers = new Numeral[columns.size()];
+    PlainRows plain = PlainRows.suits(fields) ? new PlainRows(columns, labels, label) : null;
     for (Row row = table.next(); row != null; row = table.next()) {
       if (parse(row, numbers)) {
         keep(row, numbers, label);
       }
+      Row taken = plain == null ? null : plain.takeFrom(table);
+      if (taken != null) {
+        last = taken;
+        size = columns.get(0).size();
+      }
     }
+    labels.endPage();
+    columns.forEach(NumberColumn::join);
     settleDoubts(coordinates);
   }
 
@@ -109,18 +118,14 @@ final class Records {
 
   private void keep(Row row, Numeral[] numbers, @Nullable Column label) {
     for (int i = 0; i < numbers.length; i++) {
-      columns.get(i).add(numbers[i]);
+      columns.get(i).add(numbers[i].value(), numbers[i].mark(), numbers[i].doubtful());
     }
     if (!row.remarks().isEmpty()) {
       columns.forEach(column -> warnOfRemark(row, column.column()));
     }
-    if (label != null) {
-      labels.add(row.text(label.index()));
-    }
-    if (size == rowNumbers.length) {
-      rowNumbers = Arrays.copyOf(rowNumbers, size + size / 2);
-    }
-    rowNumbers[size++] = row.number();
+    char[] text = label == null ? new char[0] : row.text(label.index()).toCharArray();
+    labels.add(row.number(), text, 0, text.length);
+    size++;
     last = row;
   }
 
@@ -185,8 +190,11 @@ final class Records {
     if (last == null || size < 3) {
       return;
     }
-    long sums = columns.stream().filter(this::endsInItsSum).count();
-    if (isLabelledTotal(last) ? sums > 0 : sums == columns.size() && sums > 2 && size > 5) {
+    boolean isTotal =
+        isLabelledTotal(last)
+            ? columns.stream().anyMatch(this::endsInItsSum)
+            : columns.size() > 2 && size > 5 && columns.stream().allMatch(this::endsInItsSum);
+    if (isTotal) {
       reject(size - 1, ": it holds the totals of the rows above", "Delete it");
     }
   }
@@ -194,7 +202,7 @@ final class Records {
   /** Rejects the rows in which a field is negative. */
   void rejectNegative(Field field, String noun) {
     NumberColumn numbers = numbersOf(field);
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < size && numbers.hasNegative(); i++) {
       if (numbers.get(i) < 0) {
         String value = Text.number(numbers.get(i));
         reject(
@@ -209,14 +217,19 @@ final class Records {
   void requireDistinctLabels(Column column, String otherwise) {
     Map<String, Integer> seen = new HashMap<>();
     for (int i : kept().toArray()) {
-      Integer earlier = seen.putIfAbsent(label(i), rowNumbers[i]);
+      Integer earlier = seen.putIfAbsent(labels.label(i), labels.number(i));
       if (earlier != null) {
         throw refusal(
                 i,
                 "%s, %s: the id %s is in %s %d too. Give each its own, or %s."
                     .formatted(
-                        place(i), column, Text.quote(label(i)), table.format().noun(), earlier, otherwise))
-            .withId(label(i));
+                        place(i),
+                        column,
+                        Text.quote(labels.label(i)),
+                        table.format().noun(),
+                        earlier,
+                        otherwise))
+            .withId(labels.label(i));
       }
     }
   }
@@ -226,7 +239,10 @@ final class Records {
   }
 
   private boolean endsInItsSum(NumberColumn column) {
-    double sum = IntStream.range(0, size - 1).mapToDouble(column::get).sum();
+    double sum = 0;
+    for (int i = 0; i < size - 1; i++) {
+      sum += column.get(i);
+    }
     return Math.abs(sum - column.get(size - 1)) <= 1e-4 * Math.abs(sum);
   }
 
@@ -237,8 +253,9 @@ final class Records {
   /** Refuses or drops a record that was read. The fault continues the row's place. */
   void reject(int index, String fault, String remedy) {
     if (!dropped.get(index)) {
-      skip(rowNumbers[index], fault, remedy);
+      skip(labels.number(index), fault, remedy);
       dropped.set(index);
+      extent = null;
     }
   }
 
@@ -255,7 +272,7 @@ final class Records {
 
   /** Returns the exception for a message that names a record's place. */
   InvalidInputException refusal(int index, String message) {
-    return table.refusal(rowNumbers[index], message);
+    return table.refusal(labels.number(index), message);
   }
 
   /** Returns the number of records read, those dropped since included. */
@@ -272,10 +289,19 @@ final class Records {
     return new Point(get(column, index), get(column + 1, index));
   }
 
+  /** Returns where the rows that are not dropped lie. The first two columns are x and y. */
+  Extent extent() {
+    if (extent == null) {
+      extent = new Extent(this);
+    }
+    return extent;
+  }
+
   /** Returns what the rows show of their coordinate system. The first two columns are x and y. */
   SavedSystem.Evidence evidence(PlaceFields place) {
+    boolean allFit = extent().fitsDegrees();
     int fitting = 0;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < size && !allFit; i++) {
       fitting += Degrees.fit(get(0, i), get(1, i)) || Degrees.fit(get(1, i), get(0, i)) ? 1 : 0;
     }
     String name =
@@ -284,7 +310,7 @@ final class Records {
             .system()
             .filter(any -> place.x().column().name().equals(FeatureRows.X))
             .orElse(place.system());
-    return new SavedSystem.Evidence(name, place.implied(), 2 * fitting > size);
+    return new SavedSystem.Evidence(name, place.implied(), allFit || 2 * fitting > size);
   }
 
   /** Returns some points from all over the table. The first two columns are x and y. */
@@ -297,6 +323,10 @@ final class Records {
       }
     }
     return points;
+  }
+
+  boolean isKept(int index) {
+    return !dropped.get(index);
   }
 
   /** Returns the indices of the records that are not dropped. */
@@ -327,14 +357,15 @@ final class Records {
     return table.source().refusal("has " + fault + ". The first: " + firstFault + ".");
   }
 
-  /** Returns a record's label, or where it has none its row. */
-  String label(int index) {
-    boolean has = !labels.isEmpty() && !labels.get(index).isEmpty();
-    return has ? labels.get(index) : table.format().noun() + " " + rowNumbers[index];
+  /** Returns the labels of the records that are not dropped: where one has none, its row. */
+  IntFunction<String> keptLabels() {
+    RowLabels all = labels;
+    int[] kept = dropped.isEmpty() ? null : kept().toArray();
+    return index -> all.label(kept == null ? index : kept[index]);
   }
 
   String place(int index) {
-    return table.place(rowNumbers[index]);
+    return table.place(labels.number(index));
   }
 
   int skipped() {

@@ -1,13 +1,13 @@
 package io.gatepoint.io.files;
 
 import io.gatepoint.api.Demand;
-import io.gatepoint.api.internal.Degrees;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.internal.Degrees;
 import io.gatepoint.io.geo.Coordinates;
-import org.locationtech.jts.geom.Envelope;
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.locationtech.jts.geom.Envelope;
 
 /** Finds sites and areas so far from the demand that they were probably misread. */
 final class Remoteness {
@@ -37,8 +37,8 @@ final class Remoteness {
   }
 
   /**
-   * Returns a warning if any place would be near with its axes swapped or a sign changed, or if
-   * all are far. A few that are only far may well be meant.
+   * Returns a warning if any place would be near with its axes swapped or a sign changed, or if all
+   * are far. A few that are only far may well be meant.
    */
   List<String> warnings(String what, List<Place> places) {
     if (demand.getDiameter() == 0 || places.isEmpty()) {
@@ -47,7 +47,9 @@ final class Remoteness {
     for (Place place : places) {
       Optional<String> fault = likelyFault(place.box());
       if (fault.isPresent()) {
-        return List.of("%s: %s is far from the demand, and would be near it %s; check that.".formatted(what, place.name(), fault.get()));
+        return List.of(
+            "%s: %s is far from the demand, and would be near it %s; check that."
+                .formatted(what, place.name(), fault.get()));
       }
     }
     if (places.stream().anyMatch(it -> gap(it.box()) <= FAR * demand.getDiameter())) {
@@ -55,10 +57,15 @@ final class Remoteness {
     }
     Place first = places.get(0);
     boolean fitsDegrees = Degrees.fit(first.box().getMaxX(), first.box().getMaxY());
-    return List.of("%s: %s far from the demand, in %s. %s".formatted(what, places.size() == 1 ? first.name() + " is" : "all are", system,
-        fitsDegrees && system.projected().isPresent()
-            ? "The numbers look like degrees; give them in that system, or give --geographic."
-            : "Check that the coordinates are of that kind."));
+    return List.of(
+        "%s: %s far from the demand, in %s. %s"
+            .formatted(
+                what,
+                places.size() == 1 ? first.name() + " is" : "all are",
+                system,
+                fitsDegrees && system.projected().isPresent()
+                    ? "The numbers look like degrees; give them in that system, or give --geographic."
+                    : "Check that the coordinates are of that kind."));
   }
 
   private Optional<String> likelyFault(Envelope box) {
@@ -66,22 +73,41 @@ final class Remoteness {
     if (gap <= NEAR * demand.getDiameter()) {
       return Optional.empty();
     }
-    Predicate<Envelope> isNear = other -> gap(other) <= Math.min(gap / NEARER, demand.getDiameter() / 2);
+    Predicate<Envelope> isNear =
+        other -> gap(other) <= Math.min(gap / NEARER, demand.getDiameter() / 2);
     boolean isGeographic = system.coordinates() == Coordinates.GEOGRAPHIC;
-    if (isNear.test(new Envelope(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX())) && system.crs().isPresent()) {
-      return Optional.of(isGeographic ? "with its longitude and latitude swapped (the longitude is first unless a header says otherwise)" : "with x and y swapped");
+    if (isNear.test(new Envelope(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX()))
+        && system.crs().isPresent()) {
+      return Optional.of(
+          isGeographic
+              ? "with its longitude and latitude swapped (the longitude is first unless a header says otherwise)"
+              : "with x and y swapped");
     }
-    if (isGeographic && isNear.test(new Envelope(-box.getMinX(), -box.getMaxX(), box.getMinY(), box.getMaxY()))) {
+    if (isGeographic
+        && isNear.test(
+            new Envelope(-box.getMinX(), -box.getMaxX(), box.getMinY(), box.getMaxY()))) {
       return Optional.of("with the other sign of its longitude");
     }
     return Optional.of("with the other sign of its latitude")
-        .filter(any -> isGeographic && isNear.test(new Envelope(box.getMinX(), box.getMaxX(), -box.getMinY(), -box.getMaxY())));
+        .filter(
+            any ->
+                isGeographic
+                    && isNear.test(
+                        new Envelope(
+                            box.getMinX(), box.getMaxX(), -box.getMinY(), -box.getMaxY())));
   }
 
   private double gap(Envelope box) {
     double gap = demand.distance(box);
-    for (int turn = -360; turn <= 360 && system.coordinates() == Coordinates.GEOGRAPHIC; turn += 720) {
-      gap = Math.min(gap, demand.distance(new Envelope(box.getMinX() + turn, box.getMaxX() + turn, box.getMinY(), box.getMaxY())));
+    for (int turn = -360;
+        turn <= 360 && system.coordinates() == Coordinates.GEOGRAPHIC;
+        turn += 720) {
+      gap =
+          Math.min(
+              gap,
+              demand.distance(
+                  new Envelope(
+                      box.getMinX() + turn, box.getMaxX() + turn, box.getMinY(), box.getMaxY())));
     }
     return gap;
   }

@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +96,8 @@ record Row(int number, List<String> cells, BitSet stored, Map<Integer, Remark> r
     return text.substring(start, end);
   }
 
-  private static boolean isPadding(char c) {
-    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  static boolean isPadding(char c) {
+    return c <= ' '
+        || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }
 }

@@ -11,6 +11,9 @@ interface Rows extends Closeable {
   /** Returns the next row, or null after the last. */
   @Nullable Row next() throws IOException;
 
+  /** Offers the next rows to a taker until it declines one, if the format can spare making them. */
+  default void offer(TextCells.Taker taker) {}
+
   /** Returns what the format calls a row. */
   default String noun() {
     return "row";

@@ -1,13 +1,9 @@
 package io.gatepoint.io.files;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Tells which character parts the cells of a text table. */
 final class Separators {
@@ -39,9 +35,9 @@ final class Separators {
   private static int score(String preview, char separator) {
     Map<Integer, Integer> byWidth = new HashMap<>();
     boolean oneWord = false;
-    List<CsvRecord> records = sample(preview, separator);
+    List<List<String>> records = sample(preview, separator);
     for (int i = 0; i < records.size(); i++) {
-      Row row = DelimitedRows.toRow(records.get(i), separator);
+      Row row = Row.ofText(0, DelimitedRows.cells(records.get(i), separator));
       int width = row.cells().size();
       // Below a header of one word, spaces are those of names, as in "Store 1".
       oneWord |= i == 0 && width == 1 && separator == ' ';
@@ -57,22 +53,12 @@ final class Separators {
   }
 
   /** Returns the first rows of a text, as far as they can be read with this separator. */
-  static List<CsvRecord> sample(String preview, char separator) {
-    List<CsvRecord> sample = new ArrayList<>();
-    Iterator<CsvRecord> records =
-        DelimitedRows.parse(new StringReader(preview), separator, preview);
-    while (sample.size() < 2 * Limits.HEADER_ROWS && hasNext(records)) {
-      sample.add(records.next());
-    }
-    return sample;
-  }
-
-  // A wrong separator can make good quotes look stray; the rows before them still count.
-  private static boolean hasNext(Iterator<CsvRecord> records) {
-    try {
-      return records.hasNext();
-    } catch (CsvParseException e) {
-      return false;
-    }
+  static List<List<String>> sample(String preview, char separator) {
+    // A wrong separator can make good quotes look stray; the rows before them still count.
+    RecordBatch batch =
+        new CsvParser(preview, separator).fill(new RecordBatch(), 2 * Limits.HEADER_ROWS);
+    return IntStream.range(0, batch.records)
+        .mapToObj(i -> new TextCells().at(batch, i).strings())
+        .toList();
   }
 }

@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.files.Row.Remark;
@@ -21,8 +20,11 @@ final class SheetRows implements Rows {
       new Remark("is a date, not a number", "Format the cell as a number and type its value again");
   private static final Remark TIME =
       new Remark("is a time, and was read as a number of days", "If that is wrong, type a number");
-  private static final Remark HEMISPHERE = new Remark("is shown as west or south by its format alone, and was read as positive", "If it is west or south, give it a minus sign");
-private static final Remark UNSAVED = new Remark("is a formula with no saved value", CALCULATE);
+  private static final Remark HEMISPHERE =
+      new Remark(
+          "is shown as west or south by its format alone, and was read as positive",
+          "If it is west or south, give it a minus sign");
+  private static final Remark UNSAVED = new Remark("is a formula with no saved value", CALCULATE);
   private static final Remark PLACEHOLDER =
       new Remark("is a formula that was never calculated; its saved 0 is a placeholder", CALCULATE);
   private static final Remark DOUBTFUL_ZERO =
@@ -185,7 +187,10 @@ private static final Remark UNSAVED = new Remark("is a formula with no saved val
       return workbook.styles().date(numeral.value());
     }
     if (workbook.styles().isTime(cell.style())) {
-      row.remarks().put(column, TIME); } else if (workbook.styles().isWestOrSouth(cell.style()) && numeral.value() > 0) { row.remarks().put(column, HEMISPHERE); }
+      row.remarks().put(column, TIME);
+    } else if (workbook.styles().isWestOrSouth(cell.style()) && numeral.value() > 0) {
+      row.remarks().put(column, HEMISPHERE);
+    }
     row.stored().set(column);
     // A long id has more digits than a double.
     return saved.length() > DIGITS && saved.chars().allMatch(c -> c >= '0' && c <= '9')

@@ -25,6 +25,13 @@ public final class Source {
     InputStream open() throws IOException;
   }
 
+  private record FileOpener(Path file) implements Opener {
+    @Override
+    public InputStream open() throws IOException {
+      return openFile(file);
+    }
+  }
+
   private final String name;
   private final Opener opener;
   private final @Nullable Charset encoding;
@@ -49,7 +56,7 @@ public final class Source {
 
   /** Returns a file as a source. */
   public static Source of(Path file) {
-    return new Source(file.toString(), () -> openFile(file), null, DecimalMark.UNKNOWN, null, null);
+    return new Source(file.toString(), new FileOpener(file), null, DecimalMark.UNKNOWN, null, null);
   }
 
   /** Returns a stream as a source that can be read once, which closes the stream. */
@@ -115,6 +122,10 @@ public final class Source {
             return 0;
           }
         });
+  }
+
+  boolean isFile() {
+    return opener instanceof FileOpener;
   }
 
   @Nullable Charset encoding() {

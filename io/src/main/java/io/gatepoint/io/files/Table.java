@@ -112,6 +112,19 @@ final class Table {
     return position < top.size() ? top.get(position++) : nextFilled();
   }
 
+  /** Lets a taker have the next data rows, as far as it can take them as they are. */
+  void offer(TextCells.Taker taker) {
+    if (position == top.size() && !ended) {
+      int width = header.columns().size();
+      rows.offer(
+          record -> {
+            boolean isTaken = record.count <= width && count < Limits.ROWS && taker.take(record);
+            count += isTaken ? 1 : 0;
+            return isTaken;
+          });
+    }
+  }
+
   /** Returns the first data rows that are still to be read. */
   List<Row> sample() {
     return top.subList(position, top.size());

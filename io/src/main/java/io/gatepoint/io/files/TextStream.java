@@ -70,6 +70,14 @@ final class TextStream extends Reader {
     return chars.toString();
   }
 
+  /** Returns the text that is decoded and unread, to be read from. It is empty only at the end. */
+  CharBuffer filledBuffer() throws IOException {
+    if (!chars.hasRemaining()) {
+      fill();
+    }
+    return chars;
+  }
+
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
     if (!chars.hasRemaining() && !fill()) {

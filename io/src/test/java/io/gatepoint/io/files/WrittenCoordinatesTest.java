@@ -1,6 +1,5 @@
 package io.gatepoint.io.files;
 
-
 import static io.gatepoint.io.files.Samples.read;
 import static io.gatepoint.io.files.Samples.source;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -73,18 +72,18 @@ class WrittenCoordinatesTest {
         "lat,lat_dir,lon,lon_dir/40.5,N,3.25,W",
         "Latitude (N),Longitude (W)/40.5,3.25",
         "lat,lon,quadrant/40.5,3.25,NW",
-"lat,lon,hemisphere/40.5,3.25,N W",
-"Latitud,Longitud (O)/40.5,3.25",
-"name,lat,lon/,°N,°W/A,40.5,3.25",
-"name,Latitude,Longitude/,North,West/A,40.5,3.25",
-"name,lat,lon/,degrees_north,degrees_east/A,40.5,-3.25",
-"Latitude,,,Longitude,,,weight/40,30,0,-3,15,0,9",
-"name;Latitude;;Longitude;/;°;';°;'/A;40;30;-3;15",
-"lat,lat_mm,lon,lon_mm/40,30,-3,15",
-"lat,lon/40.5\u200e,-3.25",
-"name;geometry/A;c(-3.25, 40.5)",
-"lon lat/1 -3.25 40.5/2 -3 40",
-"Customer name  Longitude  Latitude  Annual demand/Alba e hijos   -3.25      40.5      52",
+        "lat,lon,hemisphere/40.5,3.25,N W",
+        "Latitud,Longitud (O)/40.5,3.25",
+        "name,lat,lon/,°N,°W/A,40.5,3.25",
+        "name,Latitude,Longitude/,North,West/A,40.5,3.25",
+        "name,lat,lon/,degrees_north,degrees_east/A,40.5,-3.25",
+        "Latitude,,,Longitude,,,weight/40,30,0,-3,15,0,9",
+        "name;Latitude;;Longitude;/;°;';°;'/A;40;30;-3;15",
+        "lat,lat_mm,lon,lon_mm/40,30,-3,15",
+        "lat,lon/40.5\u200e,-3.25",
+        "name;geometry/A;c(-3.25, 40.5)",
+        "lon lat/1 -3.25 40.5/2 -3 40",
+        "Customer name  Longitude  Latitude  Annual demand/Alba e hijos   -3.25      40.5      52",
         "40.5,N,3.25,W",
         "lat,lon,region/40.5,-3.25,South",
         "{\"data\": [{\"at\": {\"lat\": 40.5, \"lng\": -3.25}}], \"count\": 1}",

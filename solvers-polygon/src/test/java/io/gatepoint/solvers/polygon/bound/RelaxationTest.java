@@ -121,7 +121,7 @@ class RelaxationTest {
   void singlePointsAreUnderestimatedSlightly() {
     for (int seed = 0; seed < 8 * TRIES; seed++) {
       Scene scene = new Scene(seed, 1, 1);
-      assertValidAndAbove(scene.shares(scene.prepared.real, 40 + 20 * (seed % 8), 1, 40), 0.97);
+      assertValidAndAbove(scene.shares(scene.prepared.real, 100 + 20 * (seed % 8), 1, 40), 0.97);
     }
   }
 
