@@ -141,27 +141,27 @@ final class SiteOptions {
   /** Reads the files, and puts any doubts about them in the report. */
   Question read(
       Problem base,
-      DemandFile demand,
+      Optional<DemandFile> demand,
       DemandOptions reading,
       Console console,
       CommandOutput report) {
     CoordinateSystem system = base.coordinates();
     MultiSiteProblem problem = limits.applyTo(MultiSiteProblem.of(base, count()));
     problem = LimitOptions.with(problem, "--site-cost", siteCost, MultiSiteProblem::withSiteCost);
-    problem = demand.loads().map(problem::withLoads).orElse(problem);
+    problem = demand.flatMap(DemandFile::loads).map(problem::withLoads).orElse(problem);
     if (existing != null) {
       Source source = reading.file.source(existing, existingSheet, console);
       SiteFile file = about("--existing", () -> reading.readSites(source, system));
       problem = problem.withExisting(file.sites());
       warn("--existing", file.warnings(), report);
-      report.warn(demand.warningsOfSites("--existing", file.sites()));
+      demand.ifPresent(it -> report.warn(it.warningsOfSites("--existing", file.sites())));
     }
     if (candidateFile().isPresent()) {
       Source source = reading.file.source(candidateFile().get(), candidatesSheet, console);
       SiteFile file = about("--candidates", () -> reading.readCandidates(source, system));
       problem = problem.withCandidates(file.sites());
       warn("--candidates", file.warnings(), report);
-      report.warn(demand.warningsOfSites("--candidates", file.sites()));
+      demand.ifPresent(it -> report.warn(it.warningsOfSites("--candidates", file.sites())));
     } else if (candidates != null) {
       problem = problem.withDemandAsCandidates();
     }

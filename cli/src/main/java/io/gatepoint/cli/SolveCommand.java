@@ -60,7 +60,7 @@ final class SolveCommand extends Subcommand {
       throws IOException {
     CommandOutput report = new CommandOutput();
     SiteOptions.Question question =
-        sites.read(loaded.problem(), loaded.file(), options.demand, streams, report);
+        sites.read(loaded.problem(), Optional.of(loaded.file()), options.demand, streams, report);
     if (map.file != null && !question.problem().hasPlaces()) {
       throw new InvalidInputException(
           "--map needs the coordinates of the demand and the sites; add them to their files, or leave it out.");
