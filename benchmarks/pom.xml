@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-geo</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.gatepoint</groupId>
       <artifactId>gatepoint-solvers-thesis</artifactId>
     </dependency>
     <dependency>

@@ -31,6 +31,7 @@ public final class Report {
     Map<String, Runnable> tables = new LinkedHashMap<>();
     tables.put("peer", report::peer);
     tables.put("passes", report::passes);
+    tables.put("geodesic", Report::geodesic);
     tables.put("shapes", report::shapes);
     tables.put("choice", report::choice);
     tables.put("methods", Report::methods);
@@ -69,12 +70,13 @@ public final class Report {
   private void passes() {
     MarkdownTable table =
         new MarkdownTable(
-            "Against a plain pass",
+            "Against a plain ℓ2 pass",
             List.of(
                 "Norms",
                 "Plain pass, ms",
                 "1,000,000, ms",
                 "Passes",
+                "Passes without a copy",
                 "Passes with vectors",
                 "10,000,000, ms",
                 "Times 1,000,000"));
@@ -84,7 +86,29 @@ public final class Report {
       double product = jmh.millis("product");
       double vectors = jmh.withVectors().millis("product");
       double tenfold = Jmh.of(pair, 10 * MILLION).millis("product");
-      table.row(pair, pass, product, product / pass, vectors / pass, tenfold, tenfold / product);
+      table.row(
+          pair,
+          pass,
+          product,
+          product / pass,
+          jmh.millis("withoutCopy") / pass,
+          vectors / pass,
+          tenfold,
+          tenfold / product);
+    }
+  }
+
+  private static void geodesic() {
+    MarkdownTable table =
+        new MarkdownTable(
+            "A geodesic median of 1,000,000 points",
+            List.of(
+                "Demand", "Gatepoint, ms", "One pass of GeographicLib, ms", "Share of that pass"));
+    for (String shape : List.of("uniform", "clustered", "heavy-tailed")) {
+      Jmh jmh = Jmh.of("l2/l2", MILLION).with("shape", shape);
+      double median = jmh.millis("geodesicMedian");
+      double pass = jmh.millis("inversePass", 1, 3);
+      table.row(shape, median, pass, median / pass);
     }
   }
 

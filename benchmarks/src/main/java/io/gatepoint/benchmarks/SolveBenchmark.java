@@ -1,6 +1,8 @@
 package io.gatepoint.benchmarks;
 
+import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
 import io.gatepoint.api.Routing;
 import io.gatepoint.api.Solution;
 import io.gatepoint.api.SplitTerritory;
@@ -70,6 +72,12 @@ public class SolveBenchmark {
   @Benchmark
   public Solution product() {
     return workload.prove(gatepoint, territory());
+  }
+
+  @Benchmark
+  public Solution withoutCopy() {
+    return gatepoint.solve(
+        Problem.of(Demand.backedBy(workload.xs, workload.ys, workload.weights), territory()));
   }
 
   @Benchmark

@@ -83,7 +83,10 @@ final class Workload {
 
   /** Goes from the raw arrays to a proven solution, and fails the benchmark on anything less. */
   Solution prove(Gatepoint gatepoint, Territory territory) {
-    Solution solution = solve(gatepoint, territory);
+    return proven(solve(gatepoint, territory));
+  }
+
+  static Solution proven(Solution solution) {
     if (solution.status() != Status.OPTIMAL) {
       throw new IllegalStateException("Not proven: " + solution);
     }

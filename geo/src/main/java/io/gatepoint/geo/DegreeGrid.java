@@ -3,6 +3,7 @@ package io.gatepoint.geo;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.DemandBuilder;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.spi.Parallel;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -16,6 +17,9 @@ final class DegreeGrid {
 
   /** The sums of a cell: weight, and that times x, y, x², xy and y². */
   private static final int MOMENTS = 6;
+
+  private static final int PARTS = 8;
+  private static final double NANOS_PER_POINT = 10;
 
   private final Point centre;
   private final double perDegree;
@@ -45,7 +49,7 @@ final class DegreeGrid {
 
   private double east(double longitude) {
     double degrees = longitude - centre.x();
-    return degrees - 360 * Math.rint(degrees / 360);
+    return degrees - 360 * Trigonometry.nearestWhole(degrees / 360);
   }
 
   private int index(double degrees) {
@@ -53,20 +57,30 @@ final class DegreeGrid {
     return degrees < 0 ? HALF - 1 - step : HALF + step;
   }
 
-  private void add(double x, double y, double weight) {
+  private void add(double x, double y, double weight, double[] to) {
     int cell = MOMENTS * (SIDE * index(y) + index(x));
-    sums[cell] += weight;
-    sums[cell + 1] += weight * x;
-    sums[cell + 2] += weight * y;
-    sums[cell + 3] += weight * x * x;
-    sums[cell + 4] += weight * x * y;
-    sums[cell + 5] += weight * y * y;
+    to[cell] += weight;
+    to[cell + 1] += weight * x;
+    to[cell + 2] += weight * y;
+    to[cell + 3] += weight * x * x;
+    to[cell + 4] += weight * x * y;
+    to[cell + 5] += weight * y * y;
   }
 
   /** Returns four points for each cell, which have its weight, centre of gravity and spread. */
-  Demand merged(Demand demand) {
-    for (int i = 0; i < demand.size(); i++) {
-      add(east(demand.x(i)), demand.y(i) - centre.y(), demand.weight(i));
+  Demand merged(Demand demand, Parallel threads) {
+    double[][] parts = new double[PARTS][sums.length];
+    threads.inParallel(
+        PARTS,
+        NANOS_PER_POINT * demand.size(),
+        part -> {
+          int end = (int) ((part + 1L) * demand.size() / PARTS);
+          for (int i = (int) ((long) part * demand.size() / PARTS); i < end; i++) {
+            add(east(demand.x(i)), demand.y(i) - centre.y(), demand.weight(i), parts[part]);
+          }
+        });
+    for (double[] part : parts) {
+      Arrays.setAll(sums, i -> sums[i] + part[i]);
     }
     DemandBuilder merged = Demand.builder();
     for (int cell = 0; cell < sums.length; cell += MOMENTS) {

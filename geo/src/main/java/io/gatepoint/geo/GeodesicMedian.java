@@ -69,7 +69,7 @@ final class GeodesicMedian {
           LocalBound.from(Earth.centreOf(sample), sample, solver)
               .polish(sample, site -> true)
               .site();
-      Demand merged = new DegreeGrid(rough, sample).merged(demand);
+      Demand merged = new DegreeGrid(rough, sample).merged(demand, solver);
       LocalBound guess = recentre(LocalBound.from(rough, merged, solver), merged);
       if (provesInPlane && !problem.isRestricted()) {
         return guess.at(guess.polish(merged, site -> true).site(), demand);

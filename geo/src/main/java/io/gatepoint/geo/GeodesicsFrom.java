@@ -28,7 +28,7 @@ final class GeodesicsFrom {
    * Each step gains five digits, so after one this small, as a share of the arc, no more are
    * needed.
    */
-  private static final double LAST_STEP = 1e-9;
+  private static final double LAST_STEP = 1e-7;
 
   private static final int MOST_STEPS = 6;
 
@@ -58,7 +58,7 @@ final class GeodesicsFrom {
     double cos = Trigonometry.cosDegrees(latitude);
     double scale = 1 / Math.sqrt(sin * sin + cos * cos);
     double degrees = longitude - centre.x();
-    degrees -= 360 * Math.rint(degrees / 360);
+    degrees -= 360 * Trigonometry.nearestWhole(degrees / 360);
     if (solve(sin * scale, cos * scale, degrees, place)) {
       return;
     }
@@ -74,8 +74,7 @@ final class GeodesicsFrom {
     double cosL = Trigonometry.cosDegrees(degrees);
     double sines = sinCentre * sinB;
     double cosines = cosCentre * cosB;
-    // The shift is ω − λ. On a short line ω/λ is 1/√(1 − e²cos²β), which gives the first guess.
-    double shift = Math.toRadians(degrees) * E2 / 2 * cosines * (1 + 0.75 * E2 * cosines);
+    double shift = firstShift(sinL, cosL, sines, cosines);
     double step = Double.POSITIVE_INFINITY;
     double sinArc = 0;
     double length = 0;
@@ -121,6 +120,16 @@ final class GeodesicsFrom {
       length = length(arc, sinArc, cosArc, eps, mid) + Earth.EQUATORIAL * sinA * miss;
     }
     return false;
+  }
+
+  /**
+   * Guesses the shift ω − λ, which is about f·sin α₀·σ. Up to some 1,000 km, one step then does.
+   */
+  private static double firstShift(double sinL, double cosL, double sines, double cosines) {
+    double versine = 1 - sines - cosines * cosL;
+    double arcOverSine = 1 + versine * (1.0 / 3 + versine * (2.0 / 15));
+    double rate = F * cosines * arcOverSine * (1 - (1 - F) / (4 - 2 * F) * SECOND_E2 * sines);
+    return rate * sinL * (1 + rate * cosL * (1 + rate));
   }
 
   /**

@@ -28,6 +28,9 @@ final class LocalBound {
   /** A step of this share of the reach gains its square, which is lost in rounding. */
   private static final double LEAST_STEP = 1e-7;
 
+  /** Up to this many radians, a simpler curvature is within a few per cent. */
+  private static final double SHORT_ARC = 0.25;
+
   private static final double DEGREES_PER_KM = Math.toDegrees(1 / TIGHTEST_RADIUS);
 
   private final Point site;
@@ -109,6 +112,12 @@ final class LocalBound {
   }
 
   private static double leastCurvature(double distance, double radius) {
+    double arc = (distance + radius) / TIGHTEST_RADIUS;
+    if (arc < SHORT_ARC) {
+      // From below, since sin x / x falls as x grows, and x·cot x is above 1 − x²/2.
+      double share = distance / (distance + radius);
+      return share * share * (1 - arc * arc / 2) / (distance + radius);
+    }
     double near = Trigonometry.sinDegrees(distance * DEGREES_PER_KM);
     double far = (distance + radius) * DEGREES_PER_KM;
     double sine = Trigonometry.sinDegrees(far);

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 final class Trigonometry {
   private static final int TANGENT_STEPS = 64;
 
+  /** Adding this leaves no bits for a fraction. */
+  private static final double ROUNDER = 0x1.8p52;
+
   /** The sines of whole degrees from −180 to 270, which are exact at right angles. */
   private static final double[] SINES =
       IntStream.rangeClosed(-180, 270).mapToDouble(Trigonometry::sineOfWhole).toArray();
@@ -26,9 +29,14 @@ final class Trigonometry {
     return StrictMath.sin(Math.toRadians(folded));
   }
 
+  /** The same as {@link Math#rint} for small numbers, and quick before the JIT has optimised it. */
+  static double nearestWhole(double value) {
+    return value + ROUNDER - ROUNDER;
+  }
+
   /** Takes −180° to 180°. */
   static double sinDegrees(double degrees) {
-    double whole = Math.rint(degrees);
+    double whole = nearestWhole(degrees);
     double rest = Math.toRadians(degrees - whole);
     int at = (int) whole + 180;
     return SINES[at] * smallCos(rest) + SINES[at + 90] * smallSin(rest);
@@ -36,7 +44,7 @@ final class Trigonometry {
 
   /** Takes −180° to 180°. */
   static double cosDegrees(double degrees) {
-    double whole = Math.rint(degrees);
+    double whole = nearestWhole(degrees);
     double rest = Math.toRadians(degrees - whole);
     int at = (int) whole + 180;
     return SINES[at + 90] * smallCos(rest) - SINES[at] * smallSin(rest);
@@ -57,7 +65,7 @@ final class Trigonometry {
   /** Returns the angle, from 0 to 140°, that has this sine and cosine. */
   static double angle(double sin, double cos) {
     double half = sin / (1 + cos);
-    double steps = Math.rint(half * TANGENT_STEPS);
+    double steps = nearestWhole(half * TANGENT_STEPS);
     double near = steps * (1.0 / TANGENT_STEPS);
     double x = (half - near) / (1 + half * near);
     double square = x * x;

@@ -107,7 +107,7 @@ final class LastLegs {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < lows.length; i++) {
       double low =
-          Math.min(
+          lesser(
               values.cost(firsts[i]) + leastFromFirst[i],
               values.cost(seconds[i]) + leastFromSecond[i]);
       lows[i] = low;
@@ -151,7 +151,7 @@ final class LastLegs {
     }
     double before = distances[place];
     for (int i = 0; i < distances.length; i++) {
-      distances[i] = Math.min(distances[i], Math.min(atStart + fromStart[i], atEnd + fromEnd[i]));
+      distances[i] = lesser(distances[i], lesser(atStart + fromStart[i], atEnd + fromEnd[i]));
     }
     if (distances[place] < before) {
       lastNode =
@@ -178,7 +178,7 @@ final class LastLegs {
   private static double least(double[] values) {
     double least = Double.POSITIVE_INFINITY;
     for (double value : values) {
-      least = Math.min(least, value);
+      least = lesser(least, value);
     }
     return least;
   }
@@ -186,8 +186,13 @@ final class LastLegs {
   private static double most(double[] values) {
     double most = Double.NEGATIVE_INFINITY;
     for (double value : values) {
-      most = Math.max(most, value);
+      most = value > most ? value : most;
     }
     return most;
+  }
+
+  /** No value here is NaN, and {@link Math#min} pays to allow for that. */
+  private static double lesser(double a, double b) {
+    return a < b ? a : b;
   }
 }

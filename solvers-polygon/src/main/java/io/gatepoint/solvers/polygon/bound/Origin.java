@@ -10,6 +10,7 @@ import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.map.ZoneMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Demand as the bound sees it: one point, or a group of near points.
@@ -45,18 +46,32 @@ record Origin(ConvexSet hull, double weight, List<Terrain> terrains) {
     return new Origin(new ConvexSet(corners, centre), group.weight(), group.terrains());
   }
 
+  /** The slope of a group's likely first leg, at the group, and that leg's terrain. */
+  record Heading(Subgradient slope, Terrain terrain) {}
+
+  /** A linear function of a leg's other end that is below the leg's cost for every member. */
+  record Estimate(Subgradient slope, Waypoint centre, double correction) {
+    double from(Waypoint place) {
+      return slope.underestimate(place, centre) + correction;
+    }
+  }
+
   /**
-   * Returns what must be added to a leg's estimate to the centre, so that it holds for every
-   * member. It is zero or less. Both slopes are of legs that end here.
+   * Returns the estimate for legs from near a place. It has their own slope, less what members
+   * differ by, or the likely slope, for which they do not differ: whichever is higher there.
    */
-  double correction(Subgradient leg, Subgradient likely) {
-    double least = 0;
-    if (hull.corners.length > 1) {
-      Subgradient difference = leg.minus(likely);
+  Estimate from(Waypoint place, Terrain terrain, Subgradient own, @Nullable Heading likely) {
+    double correction = 0;
+    if (likely != null) {
+      Subgradient difference = own.minus(likely.slope());
       for (Waypoint corner : hull.corners) {
-        least = Math.min(least, difference.underestimate(hull.centre(), corner));
+        correction = Math.min(correction, difference.underestimate(hull.centre(), corner));
+      }
+      if (likely.terrain().equals(terrain)
+          && difference.underestimate(place, hull.centre()) + correction < 0) {
+        return new Estimate(likely.slope(), hull.centre(), 0);
       }
     }
-    return least;
+    return new Estimate(own, hull.centre(), correction);
   }
 }

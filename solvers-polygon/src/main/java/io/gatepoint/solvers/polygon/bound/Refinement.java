@@ -31,6 +31,9 @@ final class Refinement {
   private static final int FIRST_GROUPS = 256;
   private static final int MOST_GROUPS = 4096;
 
+  /** Sites this share of a mean trip apart have routes that set out differently. */
+  private static final double ANOTHER_BASIN = 0.15;
+
   /**
    * A round's work is its pairs of leg ends times its origins, and building the graph counts as so
    * many origins more.
@@ -45,7 +48,7 @@ final class Refinement {
   private static final double MOST_MULTIPLES = 6;
 
   /** Routing large demand takes a while anyway, so it gets more for each of so many points. */
-  private static final double WORK_FOR_EACH_POINT = 1e5;
+  private static final double WORK_FOR_EACH_POINT = 1.6e5;
 
   private static final int MOST_POINTS_COUNTED = 5_000;
 
@@ -100,9 +103,10 @@ final class Refinement {
     double budget =
         effort
             * (WORK_FOR_OTHER_ROUNDS + WORK_FOR_EACH_POINT * Math.min(size, MOST_POINTS_COUNTED));
-    double spent = 0;
     double goal = count < size ? LARGE_GOAL : GOAL;
+    double spent = 0;
     double before = Double.POSITIVE_INFINITY;
+    Point likely = incumbent.site();
     while (true) {
       search.run(WORK_FOR_CELLS * effort, loops);
       List<CellGroup> open = CellGroup.gather(search.remaining(), CELLS_TO_REFINE_FOR);
@@ -111,24 +115,34 @@ final class Refinement {
       }
       open.get(0).exploreLowestWith(incumbent);
       double gap = 1 - search.bound() / incumbent.cost();
-      if (gap <= goal / effort || gap > STALLED * before) {
+      // Groups are tight only near the likely site, so each basin may need a round of its own.
+      Point lowest = search.lowest();
+      double trip =
+          incumbent.cost()
+              / search.relaxation().totalWeight()
+              / model.map().terrains().get(0).maxUnitCost();
+      boolean isElsewhere = count < size && lowest.distanceTo(likely) > ANOTHER_BASIN * trip;
+      if (gap <= goal / effort || (gap > STALLED * before && !isElsewhere)) {
         return;
       }
       before = gap;
-      subdivision =
-          subdivision.refined(
-              shortfalls(search.relaxation(), open),
-              (int) (GROWTH * subdivision.size()),
-              model.map().tolerance());
-      count =
-          Math.min(
-              search.relaxation().reaches().size() * 3,
-              (int) Math.max(count, MOST_GROUPS * effort));
-      spent += work(subdivision, count);
+      likely = lowest;
+      boolean keepsGraph = isElsewhere && count >= MOST_GROUPS * effort;
+      if (!keepsGraph) {
+        subdivision =
+            subdivision.refined(
+                shortfalls(search.relaxation(), open),
+                (int) (GROWTH * subdivision.size()),
+                model.map().tolerance());
+      }
+      count = (int) Math.max(count, Math.min(3L * count, MOST_GROUPS * effort));
+      spent += work(subdivision, Math.min(size, count));
       if (spent > budget * Math.min(MOST_MULTIPLES, gap / goal)) {
         return;
       }
-      search.tighten(relax(model.graph(subdivision, loops), incumbent.site()));
+      search.tighten(
+          relax(
+              keepsGraph ? search.relaxation().graph() : model.graph(subdivision, loops), likely));
     }
   }
 

@@ -1,6 +1,7 @@
 package io.gatepoint.solvers.polygon.bound;
 
 import io.gatepoint.api.Point;
+import io.gatepoint.solvers.polygon.bound.Origin.Heading;
 import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.map.Subgradient;
 import io.gatepoint.solvers.polygon.map.Terrain;
@@ -20,14 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 record Relaxation(RelaxedGraph graph, List<Reach> reaches) {
   private static final double NANOS_PER_NODE = 400;
-  private static final Subgradient LEVEL = new Subgradient(0, 0);
 
   /**
    * One origin's bounds.
    *
-   * @param likely the slope, at the origin, of its distance to the likely site
+   * @param likely its first leg on the way to the likely site, or null for a single point
    */
-  record Reach(Origin origin, Subgradient likely, ShortestPathTree values) {}
+  record Reach(Origin origin, @Nullable Heading likely, ShortestPathTree values) {}
 
   /** The bounds hold for every site, and are tightest near the likely one. */
   static Relaxation of(RelaxedGraph graph, List<Origin> origins, Point likelySite, Loops loops) {
@@ -62,34 +62,33 @@ record Relaxation(RelaxedGraph graph, List<Reach> reaches) {
         }
       }
     }
-    Subgradient likely =
-        site == null || origin.hull().corners().size() == 1
-            ? LEVEL
-            : likelySlope(origin, legs, site, graph.map());
+    Heading likely =
+        site == null || origin.hull().corners.length == 1
+            ? null
+            : likelyHeading(origin, legs, site, graph.map());
     double[] starts = new double[graph.nodes().size()];
     Arrays.fill(starts, Double.POSITIVE_INFINITY);
     for (FirstLeg leg : legs) {
       LegEnd end = leg.end();
-      double correction = origin.correction(leg.slope(), likely);
-      starts[end.first()] =
-          Math.min(starts[end.first()], leg.from(end.start(), origin) + correction);
-      starts[end.second()] =
-          Math.min(starts[end.second()], leg.from(end.end(), origin) + correction);
+      Origin.Estimate estimate =
+          origin.from(end.hull().centre(), end.terrain(), leg.slope(), likely);
+      starts[end.first()] = Math.min(starts[end.first()], estimate.from(end.start()));
+      starts[end.second()] = Math.min(starts[end.second()], estimate.from(end.end()));
     }
     return new Reach(origin, likely, graph.arcs().shortestPaths(starts));
   }
 
-  private static Subgradient likelySlope(
+  private static Heading likelyHeading(
       Origin origin, List<FirstLeg> legs, Reach site, ZoneMap map) {
     Waypoint from = site.origin().hull().centre();
     Waypoint to = origin.hull().centre();
-    Subgradient best = LEVEL;
+    Heading best = new Heading(new Subgradient(0, 0), Terrain.BLOCKED);
     double least = Double.POSITIVE_INFINITY;
     for (Terrain terrain : origin.terrains()) {
       if (site.origin().terrains().contains(terrain)
           && !origin.hull().isHiddenFrom(site.origin().hull(), terrain, map)) {
-        best = Subgradient.of(terrain, from, to);
-        least = best.underestimate(from, to);
+        best = new Heading(Subgradient.of(terrain, from, to), terrain);
+        least = best.slope().underestimate(from, to);
       }
     }
     for (FirstLeg leg : legs) {
@@ -103,7 +102,7 @@ record Relaxation(RelaxedGraph graph, List<Reach> reaches) {
               / 2;
       if (cost < least) {
         least = cost;
-        best = leg.slope();
+        best = new Heading(leg.slope(), end.terrain());
       }
     }
     return best;

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ZoneBranchAndBound {
   /** A cell is settled when splitting it could close no more than this share of the gap. */
-  private static final double SETTLED = 0.15;
+  private static final double SETTLED = 0.2;
 
   /** A cell that is trimmed to less than this share of its area is bounded again, not split. */
   private static final double SHRUNK = 0.7;
@@ -115,6 +115,11 @@ final class ZoneBranchAndBound {
   double bound() {
     return Math.min(
         incumbent.cost(), open.isEmpty() ? ruledOut : Math.min(ruledOut, open.element().bound()));
+  }
+
+  /** Returns the centre of the cell with the lowest bound. Some cell must remain. */
+  Point lowest() {
+    return open.element().cell().hull().centre().point();
   }
 
   /** Returns the cells that may hold a better site than the incumbent. */

@@ -99,11 +99,10 @@ final class ZoneCellBound {
       if (isHidden(origin.hull())) {
         hidden.set(bit);
       } else {
-        Waypoint start = origin.hull().centre();
-        Subgradient slope = Subgradient.of(terrain, hull.centre(), start);
-        double correction = origin.correction(slope, reach.likely());
+        Subgradient slope = Subgradient.of(terrain, hull.centre(), origin.hull().centre());
+        Origin.Estimate straight = origin.from(hull.centre(), terrain, slope, reach.likely());
         for (int i = 0; i < places.length; i++) {
-          distances[i] = slope.underestimate(places[i], start) + correction;
+          distances[i] = straight.from(places[i]);
         }
       }
     }

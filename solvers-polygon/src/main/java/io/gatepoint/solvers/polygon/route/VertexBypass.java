@@ -22,8 +22,10 @@ final class VertexBypass {
   /** The least gain, as a share of the cost of the distance moved, that is worth a trial. */
   private static final double LEAST_GAIN = 1e-7;
 
-  /** The steps of a ternary search, which narrow its interval to 6e-5. */
-  private static final int TRISECTIONS = 24;
+  /** The steps of a golden-section search, which narrow its interval to 6e-5. */
+  private static final int PROBES = 20;
+
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   /**
    * An edge as it leaves the vertex.
@@ -107,14 +109,21 @@ final class VertexBypass {
         };
     double low = 0;
     double high = 1;
-    for (int i = 0; i < TRISECTIONS; i++) {
-      double third = (high - low) / 3;
-      if (cost.applyAsDouble(low + third) < cost.applyAsDouble(high - third)) {
-        high -= third;
+    double inner = GOLDEN;
+    double least = cost.applyAsDouble(inner);
+    // The ends swap places whenever the new probe is no better, so one rule serves both sides.
+    for (int i = 0; i < PROBES; i++) {
+      double probe = low + GOLDEN * (inner - low);
+      double there = cost.applyAsDouble(probe);
+      if (there < least) {
+        high = inner;
+        inner = probe;
+        least = there;
       } else {
-        low += third;
+        low = high;
+        high = probe;
       }
     }
-    return cost.applyAsDouble((low + high) / 2);
+    return least;
   }
 }
