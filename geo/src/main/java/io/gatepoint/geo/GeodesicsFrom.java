@@ -28,7 +28,12 @@ final class GeodesicsFrom {
    * Each step gains five digits, so after one this small, as a share of the arc, no more are
    * needed.
    */
-  private static final double LAST_STEP = 1e-7;
+  private static final double LAST_STEP = 1e-9;
+
+  /** On arcs of up to 18° it gains more, and a larger one may be the last. */
+  private static final double SHORT_COSINE = 0.95;
+
+  private static final double LAST_SHORT_STEP = 1e-7;
 
   private static final int MOST_STEPS = 6;
 
@@ -75,6 +80,7 @@ final class GeodesicsFrom {
     double sines = sinCentre * sinB;
     double cosines = cosCentre * cosB;
     double shift = firstShift(sinL, cosL, sines, cosines);
+    double lastStep = sines + cosines * cosL > SHORT_COSINE ? LAST_SHORT_STEP : LAST_STEP;
     double step = Double.POSITIVE_INFINITY;
     double sinArc = 0;
     double length = 0;
@@ -84,7 +90,7 @@ final class GeodesicsFrom {
       double cosW = cosL * cosShift - sinL * sinShift;
       double east = cosB * (sinL * cosShift + cosL * sinShift);
       double north = cosCentre * sinB - sinCentre * cosB * cosW;
-      boolean isDone = Math.abs(step) <= LAST_STEP * sinArc;
+      boolean isDone = Math.abs(step) <= lastStep * sinArc;
       sinArc = Math.sqrt(east * east + north * north);
       double cosArc = sines + cosines * cosW;
       if (cosArc < LEAST_COSINE || sinArc == 0) {

@@ -33,7 +33,7 @@ class GeodesicsFromTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-6, 1e-3, 1, 30, 1000, 8000, 20_000})
+  @ValueSource(doubles = {1e-6, 1e-3, 1, 30, 1000, 2500, 8000, 20_000})
   void agreesWithGeographicLibAtEveryLength(double km) {
     SplittableRandom random = new SplittableRandom(1);
     for (int k = 0; k < 20_000; k++) {

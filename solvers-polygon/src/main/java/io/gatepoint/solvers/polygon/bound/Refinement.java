@@ -135,7 +135,7 @@ final class Refinement {
                 (int) (GROWTH * subdivision.size()),
                 model.map().tolerance());
       }
-      count = (int) Math.max(count, Math.min(3L * count, MOST_GROUPS * effort));
+      count = (int) Math.max(count, Math.min(3.0 * count, MOST_GROUPS * effort));
       spent += work(subdivision, Math.min(size, count));
       if (spent > budget * Math.min(MOST_MULTIPLES, gap / goal)) {
         return;
