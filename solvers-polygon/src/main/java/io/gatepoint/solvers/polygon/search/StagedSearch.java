@@ -134,7 +134,13 @@ public final class StagedSearch {
     if (samplesFirst && stage.cost() > 0) {
       stage.multistart(bound.domain(stage.cost()));
     }
-    advance(Integer.MAX_VALUE, EXACT_PRECISION, LAST_REACH);
+    if (routes.demand().size() >= 2 * LAST_GROUPS) {
+      // Digits beyond the tolerance are not worth passes over large demand.
+      advance(LAST_GROUPS, SEARCH_PRECISION, LAST_REACH);
+      advance(Integer.MAX_VALUE, Math.max(EXACT_PRECISION, tolerance / 10), LAST_REACH / 10);
+    } else {
+      advance(Integer.MAX_VALUE, EXACT_PRECISION, LAST_REACH);
+    }
     proveUnless(!wantsBound || stage.cost() == 0, bound::prove);
     if (wantsBound && bound.gap(stage) > tolerance) {
       if (!samplesFirst) {
