@@ -5,7 +5,6 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Side;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 
 /**
  * One region's search: the problem, Gatepoint's evaluator of it, and the limits. It belongs to the
@@ -15,7 +14,7 @@ import java.util.function.IntConsumer;
  * SearchStoppedException}. If the solver lets that pass, Gatepoint answers with the best site that
  * was evaluated.
  */
-public interface Search extends Settings, Parallel {
+public interface Search extends Settings {
   /** Returns the task that the solver offered for. */
   Task task();
 
@@ -90,12 +89,9 @@ public interface Search extends Settings, Parallel {
     }
   }
 
-  /**
-   * Runs tasks on the policy's threads. Of this interface they may use only the two for stopping.
-   */
-  @Override
-  default void inParallel(int tasks, double nanos, IntConsumer task) {
-    Parallel.none().inParallel(tasks, nanos, task);
+  /** Returns the policy's threads. Of this interface, their tasks may only ask whether to stop. */
+  default Parallel threads() {
+    return Parallel.none();
   }
 
   /** Returns the policy's seed, the only source of chance that a solver may use. */

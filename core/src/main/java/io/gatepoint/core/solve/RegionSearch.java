@@ -8,6 +8,7 @@ import io.gatepoint.api.Region;
 import io.gatepoint.api.Side;
 import io.gatepoint.api.spi.ConvexCost;
 import io.gatepoint.api.spi.ConvexPolygon;
+import io.gatepoint.api.spi.Parallel;
 import io.gatepoint.api.spi.RouteFinder;
 import io.gatepoint.api.spi.Search;
 import io.gatepoint.api.spi.Setting;
@@ -15,7 +16,6 @@ import io.gatepoint.api.spi.Task;
 import io.gatepoint.core.territory.Evaluator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The view that a solver has of one region, for the real demand or a merged one. */
@@ -182,8 +182,8 @@ final class RegionSearch implements Search {
   }
 
   @Override
-  public void inParallel(int tasks, double nanos, IntConsumer task) {
-    context.threads().inParallel(tasks, nanos, task);
+  public Parallel threads() {
+    return context.threads();
   }
 
   @Override

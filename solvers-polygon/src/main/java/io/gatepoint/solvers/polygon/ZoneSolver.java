@@ -76,7 +76,7 @@ public final class ZoneSolver implements RegionSolver {
 
   private static RegionResult solve(Search search, ZoneRouteFinder routes) {
     Problem problem = search.problem();
-    Loops loops = new Loops(search, search::checkpoint);
+    Loops loops = new Loops(search.threads(), search::checkpoint);
     Object areas = List.of(problem.allowedAreas(), problem.avoidedAreas());
     PreparedSearch prepared =
         routes.shared(areas, PreparedSearch.class, () -> PreparedSearch.of(problem, routes));
