@@ -8,8 +8,11 @@ import static io.gatepoint.solvers.polygon.Zones.over;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.gatepoint.api.Area;
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.DemandBuilder;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
@@ -21,7 +24,12 @@ import io.gatepoint.api.Zone;
 import io.gatepoint.core.Gatepoint;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ZoneSolverTest {
   private static final Demand CORNERS = demand(-4, -3, 4, -3, 4, 3, -4, 3);
@@ -117,5 +125,28 @@ class ZoneSolverTest {
 
     assertThat(solution.cost()).isCloseTo(20, within(1e-8));
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  /** A wall 0.2 wide has 300 points close to each side, and a slow zone lies beside no route. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 30})
+  void largeDemandOnBothSidesOfAThinWallIsNotMergedAcrossIt(double degrees) {
+    double cos = Math.cos(Math.toRadians(degrees));
+    double sin = Math.sin(Math.toRadians(degrees));
+    UnaryOperator<Point> turn =
+        it -> new Point(cos * it.x() - sin * it.y(), sin * it.x() + cos * it.y());
+    Random random = new Random(1);
+    DemandBuilder banks = Demand.builder();
+    IntStream.range(0, 600)
+        .forEach(i -> banks.add(i % 2 == 0 ? -0.2 : 0.2, random.nextDouble(1000), 1 + i % 2));
+    Demand demand = banks.build().mapped(turn);
+    Zone wall =
+        Zone.blocked(
+            Area.of("wall", Zones.rectangle(-0.1, -2000, 0.1, 3000).stream().map(turn).toList()));
+    Zone town = Zone.of(Zones.box("town", 900, 0, 1000, 100), Norm.lp(1).scaled(1.5));
+    Solution alone = Zones.withEffort(1).solve(Problem.of(demand, Zones.over(Zones.L2, wall)));
+    Solution best = Zones.withEffort(1).solve(Problem.of(demand, Zones.over(Zones.L2, wall, town)));
+    assertThat(best.cost()).isCloseTo(alone.cost(), withinPercentage(1e-5));
+    assertThat(best.lowerBound()).isBetween(0.9999 * alone.cost(), alone.cost() * (1 + 1e-9));
   }
 }

@@ -22,8 +22,11 @@ final class Refinement {
   /** The same for demand that is bounded in groups. */
   private static final double LARGE_GOAL = 8e-3;
 
-  /** A round must leave no more than this share of the gap for another to follow. */
+  /** A round that leaves more than this share of the gap is idle. */
   private static final double STALLED = 0.85;
+
+  /** One idle round may only have moved the lowest cell to where intervals are still long. */
+  private static final int MOST_IDLE_ROUNDS = 2;
 
   private static final int FIRST_INTERVALS = 60;
   private static final int EDGES_PER_INTERVAL = 5;
@@ -76,7 +79,17 @@ final class Refinement {
     subdivision =
         EdgeSubdivision.even(
             model.map(), window, FIRST_INTERVALS + model.map().edges().size() / EDGES_PER_INTERVAL);
-    count = demand.size() < 2 * FIRST_GROUPS ? demand.size() : FIRST_GROUPS;
+    // A graph that allows only one round gets as many groups as that round can have.
+    double most =
+        WORK_FOR_FIRST_ROUND * effort / (subdivision.pairs(model.map()) + 1) - ORIGINS_TO_BUILD;
+    int wanted = most < MOST_GROUPS ? Math.max(FIRST_GROUPS, (int) most) : FIRST_GROUPS;
+    count = size < 2 * FIRST_GROUPS ? size : Math.min(size, wanted);
+  }
+
+  /** Takes every point by itself, from the first round on. */
+  Refinement ungrouped() {
+    count = size;
+    return this;
   }
 
   /** Returns whether the first round is within the budget. */
@@ -106,6 +119,7 @@ final class Refinement {
     double goal = count < size ? LARGE_GOAL : GOAL;
     double spent = 0;
     double before = Double.POSITIVE_INFINITY;
+    int idleRounds = 0;
     Point likely = incumbent.site();
     while (true) {
       search.run(WORK_FOR_CELLS * effort, loops);
@@ -113,16 +127,22 @@ final class Refinement {
       if (open.isEmpty()) {
         return;
       }
+      double cost = incumbent.cost();
       open.get(0).exploreLowestWith(incumbent);
+      if (incumbent.cost() < cost) {
+        // Cells that were settled against the dearer site may not be now.
+        search.run(WORK_FOR_CELLS * effort, loops);
+      }
       double gap = 1 - search.bound() / incumbent.cost();
       // Groups are tight only near the likely site, so each basin may need a round of its own.
-      Point lowest = search.lowest();
+      Point lowest = search.lowest().orElse(likely);
       double trip =
           incumbent.cost()
               / search.relaxation().totalWeight()
               / model.map().terrains().get(0).maxUnitCost();
       boolean isElsewhere = count < size && lowest.distanceTo(likely) > ANOTHER_BASIN * trip;
-      if (gap <= goal / effort || (gap > STALLED * before && !isElsewhere)) {
+      idleRounds = gap > STALLED * before && !isElsewhere ? idleRounds + 1 : 0;
+      if (gap <= goal / effort || search.remaining().isEmpty() || idleRounds == MOST_IDLE_ROUNDS) {
         return;
       }
       before = gap;

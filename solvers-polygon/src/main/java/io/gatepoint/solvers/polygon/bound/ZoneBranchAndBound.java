@@ -117,9 +117,9 @@ final class ZoneBranchAndBound {
         incumbent.cost(), open.isEmpty() ? ruledOut : Math.min(ruledOut, open.element().bound()));
   }
 
-  /** Returns the centre of the cell with the lowest bound. Some cell must remain. */
-  Point lowest() {
-    return open.element().cell().hull().centre().point();
+  /** Returns the centre of the cell with the lowest bound. */
+  Optional<Point> lowest() {
+    return Optional.ofNullable(open.peek()).map(it -> it.cell().hull().centre().point());
   }
 
   /** Returns the cells that may hold a better site than the incumbent. */

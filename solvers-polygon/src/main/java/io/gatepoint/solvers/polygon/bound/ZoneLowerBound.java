@@ -166,15 +166,30 @@ public final class ZoneLowerBound {
       enough = GOOD_ENOUGH / effort;
     }
     if (gap(incumbent) > enough && isAffordable) {
-      List<BoundedCell> open = refine(real, prepared.real, incumbent);
-      double wanted = Math.min(MOST_GROUPS, FEWEST_GROUPS + gap(incumbent) / GAP_PER_GROUP);
-      double affordable =
-          MOST_TO_EXPLORE
-              / Math.min(demand.size(), GROUPS_FOR_THE_FLOOR)
-              / (SIMPLE_EDGES + map.edges().size());
-      CellGroup.gather(open, (int) Math.ceil(effort * Math.min(wanted, affordable)))
-          .forEach(group -> group.exploreWith(incumbent));
+      refineAndExplore(real, incumbent);
     }
+  }
+
+  /**
+   * Raises it again with no points merged, if that is affordable. The incumbent has the true
+   * demand.
+   */
+  public void raiseUngrouped(PrimalHeuristic incumbent, SamplingWindow window) {
+    Refinement real = new Refinement(prepared.real, demand, window, effort, loops).ungrouped();
+    if (real.isAffordable()) {
+      refineAndExplore(real, incumbent);
+    }
+  }
+
+  private void refineAndExplore(Refinement real, PrimalHeuristic incumbent) {
+    List<BoundedCell> open = refine(real, prepared.real, incumbent);
+    double wanted = Math.min(MOST_GROUPS, FEWEST_GROUPS + gap(incumbent) / GAP_PER_GROUP);
+    double affordable =
+        MOST_TO_EXPLORE
+            / Math.min(demand.size(), GROUPS_FOR_THE_FLOOR)
+            / (SIMPLE_EDGES + map.edges().size());
+    CellGroup.gather(open, (int) Math.ceil(effort * Math.min(wanted, affordable)))
+        .forEach(group -> group.exploreWith(incumbent));
   }
 
   private void searchOnce(

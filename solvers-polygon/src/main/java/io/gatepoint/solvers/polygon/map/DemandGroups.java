@@ -9,13 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * Demand in groups of near points that share their terrain. The group with the most weight × width
- * is halved at its centre of gravity until there are enough.
+ * is halved, at its centre of gravity or along a long wall, until there are enough.
  */
 public final class DemandGroups {
   /**
@@ -124,20 +126,43 @@ public final class DemandGroups {
 
   private void halve(Group group) {
     Envelope box = group.box();
-    boolean isWide = box.getWidth() > box.getHeight();
-    double cut =
-        isWide
-            ? Math.min(group.centre().x(), Math.nextDown(box.getMaxX()))
-            : Math.min(group.centre().y(), Math.nextDown(box.getMaxY()));
+    Point centre = group.centre();
+    MapEdge wall = partingWall(group);
+    IntPredicate isFirst;
+    if (wall != null) {
+      isFirst = point -> isInFront(wall, point);
+    } else if (box.getWidth() > box.getHeight()) {
+      isFirst = point -> demand.x(point) <= centre.x() && demand.x(point) < box.getMaxX();
+    } else {
+      isFirst = point -> demand.y(point) <= centre.y() && demand.y(point) < box.getMaxY();
+    }
     int middle = group.from();
     for (int k = group.from(); k < group.to(); k++) {
       int point = order[k];
-      if ((isWide ? demand.x(point) : demand.y(point)) <= cut) {
+      if (isFirst.test(point)) {
         order[k] = order[middle];
         order[middle++] = point;
       }
     }
     groups.add(group(group.from(), middle, group.terrains()));
     groups.add(group(middle, group.to(), group.terrains()));
+  }
+
+  /** Points on the two banks of a river are near each other, and have very different routes. */
+  private @Nullable MapEdge partingWall(Group group) {
+    double width = group.box().maxExtent();
+    return map.edgesWithin(Waypoint.at(group.centre()), width / 2)
+        .filter(edge -> edge.isWall() && edge.length() > width / 2)
+        .filter(
+            wall ->
+                Arrays.stream(order, group.from(), group.to())
+                    .anyMatch(
+                        point -> isInFront(wall, point) != isInFront(wall, order[group.from()])))
+        .max(Comparator.comparingDouble(MapEdge::length))
+        .orElse(null);
+  }
+
+  private boolean isInFront(MapEdge wall, int point) {
+    return wall.clearance(Waypoint.at(demand.x(point), demand.y(point))) >= -map.tolerance();
   }
 }

@@ -115,6 +115,11 @@ public final class ZonePath {
     return ZoneLeg.totalCost(legs.subList(first, last));
   }
 
+  /** Returns whether its legs are in more than one terrain. */
+  public boolean changesTerrain() {
+    return legs.stream().anyMatch(leg -> !leg.terrain().equals(legs.get(0).terrain()));
+  }
+
   /** Returns the path as the caller sees it. */
   public Route route() {
     return Route.along(

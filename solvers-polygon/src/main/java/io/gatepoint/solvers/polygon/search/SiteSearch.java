@@ -7,6 +7,7 @@ import io.gatepoint.solvers.polygon.bound.PrimalHeuristic;
 import io.gatepoint.solvers.polygon.map.Loops;
 import io.gatepoint.solvers.polygon.map.Waypoint;
 import io.gatepoint.solvers.polygon.route.RoutedSite;
+import io.gatepoint.solvers.polygon.route.ZonePath;
 import io.gatepoint.solvers.polygon.route.ZoneRouteFinder;
 import io.gatepoint.solvers.polygon.search.MultistartSampler.Basin;
 import java.util.Comparator;
@@ -65,6 +66,11 @@ public final class SiteSearch implements PrimalHeuristic {
     precision = finer;
     loops = limited;
     return this;
+  }
+
+  /** Returns whether any route to the best site passes from one norm to another. */
+  boolean hasGates() {
+    return best.paths().stream().anyMatch(ZonePath::changesTerrain);
   }
 
   Demand demand() {

@@ -19,6 +19,7 @@ public final class StagedSearch {
   private static final int FIRST_GROUPS = 32;
   private static final int SEARCH_GROUPS = 256;
   private static final int LAST_GROUPS = 2048;
+  private static final int MOST_UNGROUPED = 10_000;
 
   // The shares of the cost below which a gain is not worth seeking.
   private static final double FIRST_PRECISION = 1e-4;
@@ -112,6 +113,7 @@ public final class StagedSearch {
   }
 
   private void amongNorms(ZoneLowerBound bound, boolean wantsBound) {
+    boolean wasMerged = !isTrue();
     if (wantsBound && stage.cost() > 0) {
       bound.raise(stage, routes.windowFor(stage.site()));
     }
@@ -125,6 +127,15 @@ public final class StagedSearch {
     if (wantsBound && bound.isAtFloor(site(), cost())) {
       advance(Integer.MAX_VALUE, EXACT_PRECISION, LAST_REACH);
       proveUnless(stage.cost() == 0, bound::proveByFloor);
+    } else if (wantsBound
+        && wasMerged
+        && routes.demand().size() <= MOST_UNGROUPED
+        && (bound.gap(stage) > WIDE_GAP || !stage.hasGates())) {
+      // Merging may have hidden a barrier between near points; and without gates, a proof is
+      // likely.
+      bound.raiseUngrouped(
+          stage.with(stage.skipsVertices() ? COARSE_PRECISION : GATE_PRECISION, loops),
+          routes.windowFor(site()));
     }
   }
 
