@@ -134,4 +134,20 @@ class LimitsCommandTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(words);
   }
+
+  @Test
+  void optionsThatChangeNothingAreRemarkedOn() throws IOException {
+    assertThat(
+            solve("--candidates plots.csv --split --strategy bsss --json")
+                .json()
+                .get("warnings")
+                .toString())
+        .contains("splitting points changes nothing", "'bsss' places a free site");
+  }
+
+  @Test
+  void noPlanAmongTheDemandSaysWhereSitesWereTried() throws IOException {
+    assertThat(solve("--max-distance 160").err())
+        .contains("No plan exists", "at the demand's own places");
+  }
 }

@@ -34,6 +34,9 @@ final class Answers {
     this.setting = setting;
     this.problem = setting.problem();
     this.prepared = prepared;
+    if (problem.splits() && !problem.hasCapacities()) {
+      warn("No site has a capacity, so splitting points changes nothing.");
+    }
   }
 
   void warn(String sentence) {

@@ -20,9 +20,6 @@ final class Combinations {
     requireSensibleCount(problem);
     requireSupportedObjective(problem);
     requireWayToMeasure(problem);
-    refuseIf(
-        problem.splits() && !problem.hasCapacities(),
-        "Splitting points needs a capacity, and no site has one; give a capacity, or leave splitting out.");
   }
 
   private static boolean hasSiteCosts(MultiSiteProblem problem) {
