@@ -181,18 +181,22 @@ final class SiteOptions {
                     source, problem.base().demand(), problem.existing(), problem.candidates()));
     warn("--distances", file.warnings(), report);
     MultiSiteProblem measured = problem.withDistances(file.table());
-    Set<String> demandIds = new HashSet<>();
-    Demand demand = problem.base().demand();
-    IntStream.range(0, demand.size()).forEach(point -> demandIds.add(demand.id(point)));
     // Sites that are the demand's own points keep those points' coordinates.
-    boolean areDemand =
-        file.candidates().size() == demand.size()
-            && file.candidates().stream().map(Facility::id).allMatch(demandIds::contains);
-    if (candidates == null && !areDemand) {
-      measured =
-          file.candidates().isEmpty() ? measured : measured.withCandidates(file.candidates());
+    if (candidates == null
+        && !file.candidates().isEmpty()
+        && !areDemand(file.candidates(), problem.base().demand())) {
+      measured = measured.withCandidates(file.candidates());
     }
     return new Question(measured, Optional.of(file.layout()));
+  }
+
+  private static boolean areDemand(List<Facility> sites, Demand demand) {
+    if (sites.size() != demand.size()) {
+      return false;
+    }
+    Set<String> demandIds = new HashSet<>();
+    IntStream.range(0, demand.size()).forEach(point -> demandIds.add(demand.id(point)));
+    return sites.stream().map(Facility::id).allMatch(demandIds::contains);
   }
 
   private static <T> T about(String option, Supplier<T> read) {

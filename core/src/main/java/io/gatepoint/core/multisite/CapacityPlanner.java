@@ -98,9 +98,7 @@ final class CapacityPlanner {
     }
     if (enough.isPresent()) {
       boolean isLeast = enough.getAsInt() == from && (isProven || from == leastCount());
-      message +=
-          (isLeast ? " The fewest new sites that would do: %d." : " A plan was found with %d.")
-              .formatted(enough.getAsInt());
+      message += Infeasibility.countThatDoes(enough.getAsInt(), isLeast);
     }
     return new NoPlanException(
         message + Infeasibility.advice(isProven), isProven, enough, List.of());

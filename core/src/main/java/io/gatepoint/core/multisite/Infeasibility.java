@@ -144,9 +144,7 @@ final class Infeasibility {
       }
       if (enough.isPresent()) {
         boolean isLeast = isComplete && fewest.leastCount() == enough.getAsInt();
-        message.append(
-            (isLeast ? " The fewest new sites that would do: %d." : " A plan was found with %d.")
-                .formatted(enough.getAsInt()));
+        message.append(countThatDoes(enough.getAsInt(), isLeast));
       } else if (isComplete && fewest.hasNone()) {
         message.append(" No number of these sites would do.");
       }
@@ -227,5 +225,11 @@ final class Infeasibility {
   private static String roundedUp(double value) {
     return Text.plain(
         BigDecimal.valueOf(value).round(new MathContext(DIGITS, RoundingMode.CEILING)));
+  }
+
+  /** Names a count of new sites that has a plan, as the fewest only where that is proven. */
+  static String countThatDoes(int count, boolean isLeast) {
+    return (isLeast ? " The fewest new sites that would do: %d." : " A plan was found with %d.")
+        .formatted(count);
   }
 }

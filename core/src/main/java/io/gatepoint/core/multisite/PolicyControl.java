@@ -73,7 +73,7 @@ abstract class PolicyControl implements SearchControl {
 
   @Override
   public final void inParallel(int tasks, double nanos, IntConsumer task) {
-    workers.run(tasks, nanos, (chunk, slot) -> task.accept(chunk));
+    workers.inParallel(tasks, nanos, task);
   }
 
   @Override

@@ -96,7 +96,7 @@ record Row(int number, List<String> cells, BitSet stored, Map<Integer, Remark> r
     return text.substring(start, end);
   }
 
-  static boolean isPadding(char c) {
+  private static boolean isPadding(char c) {
     return c <= ' '
         || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }

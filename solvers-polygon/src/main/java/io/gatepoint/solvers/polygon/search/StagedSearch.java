@@ -2,7 +2,6 @@ package io.gatepoint.solvers.polygon.search;
 
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
-import io.gatepoint.solvers.polygon.bound.PrimalHeuristic;
 import io.gatepoint.solvers.polygon.bound.ZoneLowerBound;
 import io.gatepoint.solvers.polygon.map.DemandGroups;
 import io.gatepoint.solvers.polygon.map.Loops;
@@ -126,7 +125,9 @@ public final class StagedSearch {
     }
     if (wantsBound && bound.isAtFloor(site(), cost())) {
       advance(Integer.MAX_VALUE, EXACT_PRECISION, LAST_REACH);
-      proveUnless(stage.cost() == 0, bound::proveByFloor);
+      if (stage.cost() != 0) {
+        bound.proveByFloor(stage);
+      }
     } else if (wantsBound
         && wasMerged
         && routes.demand().size() <= MOST_UNGROUPED
@@ -152,18 +153,14 @@ public final class StagedSearch {
     } else {
       advance(Integer.MAX_VALUE, EXACT_PRECISION, LAST_REACH);
     }
-    proveUnless(!wantsBound || stage.cost() == 0, bound::prove);
+    if (wantsBound && stage.cost() != 0) {
+      bound.prove(stage);
+    }
     if (wantsBound && bound.gap(stage) > tolerance) {
       if (!samplesFirst) {
         stage.multistart(bound.domain(stage.cost()));
       }
       bound.raise(stage, routes.windowFor(stage.site()));
-    }
-  }
-
-  private void proveUnless(boolean isNeedless, Consumer<PrimalHeuristic> proof) {
-    if (!isNeedless) {
-      proof.accept(stage);
     }
   }
 
