@@ -131,7 +131,7 @@ class RandomZonesTest {
   /** A poor incumbent cannot hide a bound that is too high, as the best site would. */
   @Property(tries = 4, seed = "4", shrinking = ShrinkingMode.OFF)
   void boundIsValidWithoutTheHelpOfAGoodSite(@ForAll long seed) {
-    assertValidBoundForAPoorSite(new Scene(seed, 0.5).problem(), 1);
+    assertValidBoundForAPoorSite(new Scene(seed, 0.5).problem(), 0.2);
   }
 
   @Property(tries = 12, seed = "5", shrinking = ShrinkingMode.OFF)
