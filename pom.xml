@@ -28,6 +28,7 @@
     <module>maps</module>
     <module>calibration</module>
     <module>io</module>
+    <module>roads</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>testkit</module>
@@ -125,6 +126,16 @@
         <groupId>io.gatepoint</groupId>
         <artifactId>gatepoint-io</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.gatepoint</groupId>
+        <artifactId>gatepoint-roads</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.graphhopper</groupId>
+        <artifactId>graphhopper-core</artifactId>
+        <version>11.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -518,6 +529,7 @@
                 <include>io/gatepoint/geo/*.java</include>
                 <include>io/gatepoint/jts/*.java</include>
                 <include>io/gatepoint/io/**/*.java</include>
+                <include>io/gatepoint/roads/*.java</include>
                 <include>io/gatepoint/testkit/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>

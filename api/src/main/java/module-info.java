@@ -11,5 +11,6 @@ module io.gatepoint.api {
       io.gatepoint.geo,
       io.gatepoint.io,
       io.gatepoint.maps,
+      io.gatepoint.roads,
       io.gatepoint.solvers.allocation;
 }

@@ -123,6 +123,13 @@ public final class Demand {
     return new DemandBuilder();
   }
 
+  /** Returns demand at these places, each with weight 1. */
+  public static Demand at(List<Point> places) {
+    return of(
+        places.stream().mapToDouble(Point::x).toArray(),
+        places.stream().mapToDouble(Point::y).toArray());
+  }
+
   /**
    * Returns the demand of the caller's own objects, in their order.
    *

@@ -235,15 +235,16 @@ public final class MultiSiteProblem {
 
   /**
    * Returns whether new sites are chosen among the demand's own places. Without candidates they are
-   * too for a distance table, a maximum distance, the fewest sites, and any objective but the sum.
+   * too for a distance table and, except on a network, for a maximum distance, the fewest sites and
+   * any objective but the sum.
    */
   public boolean choosesAmongDemand() {
+    boolean needsCandidates =
+        terms.maxDistance.isPresent() || terms.objective != Objective.SUM || count.isFewest();
     return terms.candidates.isEmpty()
         && (terms.amongDemand
             || terms.table != null
-            || terms.maxDistance.isPresent()
-            || terms.objective != Objective.SUM
-            || count.isFewest());
+            || (needsCandidates && base.territory().network().isEmpty()));
   }
 
   /** Returns whether the demand and all given sites have coordinates. */
@@ -253,7 +254,7 @@ public final class MultiSiteProblem {
             .allMatch(Facility::hasPlace);
   }
 
-  /** Returns whether new sites may be anywhere that the areas allow. */
+  /** Returns whether new sites may be anywhere, or anywhere on a network, that the areas allow. */
   public boolean hasFreeSites() {
     return terms.candidates.isEmpty() && !choosesAmongDemand();
   }

@@ -34,7 +34,8 @@ public interface PreparedTerritory {
   /**
    * Also writes each distance's slope as the site moves along x and along y; in longitude and
    * latitude, for each km along the axes of the {@linkplain CostedSite#projection projection}. At a
-   * kink it is one subgradient. Among zones it is that of the route's last leg.
+   * kink it is one subgradient. Among zones it is that of the route's last leg. A network has no
+   * slopes, and refuses.
    */
   void distances(Point site, double[] distances, double[] slopeX, double[] slopeY);
 
@@ -50,7 +51,7 @@ public interface PreparedTerritory {
 
   /** Returns the route of one trip. */
   default Route route(Point from, Point to) {
-    Demand start = Demand.of(new double[] {from.x()}, new double[] {from.y()});
+    Demand start = Demand.at(List.of(from));
     return withDemand(start).evaluate(to).routes().get(0);
   }
 

@@ -3,6 +3,7 @@ package io.gatepoint.api;
 import io.gatepoint.api.internal.Text;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The question: which site has the least weighted distance to this demand, in this territory? */
@@ -61,6 +62,14 @@ public final class Problem {
     CoordinateCheck.require(
         territory.zones().stream().map(Zone::area).toList(), demand, coordinates);
     return new Problem(demand, territory, List.of(), List.of(), coordinates, USUAL_GAP_WIDTH);
+  }
+
+  /** Returns this problem, with its demand and areas, in another territory. */
+  public Problem withTerritory(Territory other) {
+    if (declared != null) {
+      CoordinateCheck.require(other.zones().stream().map(Zone::area).toList(), demand, declared);
+    }
+    return new Problem(demand, other, allowed, avoided, declared, gapWidth);
   }
 
   /** Returns this problem for other demand in the same coordinates. */
@@ -168,6 +177,14 @@ public final class Problem {
     return coordinates().isGeographic()
         && territory.normIn(Region.PLANE).orElse(null) instanceof LpNorm norm
         && norm.exponent() == 2;
+  }
+
+  /** Returns the unit of distances: "km", a network's own, or nothing in the plane. */
+  public Optional<String> unit() {
+    return territory
+        .network()
+        .map(NetworkTerritory::unit)
+        .or(() -> Optional.of("km").filter(km -> coordinates().isGeographic()));
   }
 
   /** Returns the width in metres up to which gaps between geographic polygons are closed. */

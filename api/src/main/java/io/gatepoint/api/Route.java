@@ -79,7 +79,10 @@ public final class Route {
     return distance;
   }
 
-  /** Returns the vertices, from the demand point through its gates to the site. */
+  /**
+   * Returns the vertices, from the demand point through its gates to the site. On a network they
+   * begin and end where the two join it, and are driven in reverse.
+   */
   public List<Point> path() {
     return path;
   }

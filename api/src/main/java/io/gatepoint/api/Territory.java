@@ -47,6 +47,11 @@ public abstract class Territory {
     return List.of();
   }
 
+  /** Returns the network that trips follow, if they follow one. */
+  public Optional<NetworkTerritory> network() {
+    return Optional.empty();
+  }
+
   /**
    * Returns the regions that can be searched apart and together hold every site, or none if there
    * is only the whole {@linkplain Region#PLANE plane}. Of equally good sites, the earlier region's

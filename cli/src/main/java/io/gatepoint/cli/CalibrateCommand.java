@@ -1,10 +1,15 @@
 package io.gatepoint.cli;
 
+import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.Line;
 import io.gatepoint.api.LpNorm;
+import io.gatepoint.api.NetworkTerritory;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.calibration.Calibration;
+import io.gatepoint.io.calibration.TripLog;
+import io.gatepoint.io.files.DemandFile;
+import io.gatepoint.io.files.DemandReader;
 import io.gatepoint.io.files.TripFile;
 import io.gatepoint.io.files.TripReader;
 import io.gatepoint.io.files.Unit;
@@ -14,22 +19,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Fit a norm to driven trips.")
+@Command(description = "Fit a norm to driven trips, or to a road map.")
 final class CalibrateCommand extends Subcommand {
   /** Roads longer than this many times the straight line suggest another unit. */
   private static final double LONGEST_DETOUR = 5;
 
   @Parameters(
+      arity = "0..1",
       paramLabel = "TRIPS",
-      description = "A CSV or .xlsx file with a trip in each row, or - for standard input.")
-  Path file = Path.of("");
+      description =
+          "A CSV or .xlsx file with a trip in each row, or - for standard input. With --roads it may be left out, or be the demand, between whose points trips are then sampled.")
+  @Nullable Path file;
 
   @Option(
       names = "--from",
@@ -66,22 +76,99 @@ final class CalibrateCommand extends Subcommand {
       description = "Fit a norm to each side of this line.")
   @Nullable String line;
 
+  @Option(
+      names = "--weight",
+      order = 40,
+      paramLabel = "COLUMN",
+      description = "With --roads, the demand's column of weights.")
+  @Nullable String weight;
+
+  @Mixin final RoadOptions roads = new RoadOptions();
   @Mixin final FileOptions options = new FileOptions();
 
   @Override
   CommandOutput run(Console streams, ProgressLine progress) {
     Line split = line == null ? null : Values.line(line);
+    roads.check();
+    if (roads.areGiven()) {
+      return fitToRoads(split, streams, progress);
+    }
+    if (file == null || weight != null) {
+      throw new InvalidInputException(
+          "Give a file of trips, or --roads FILE to sample them on a map; only that takes --weight.");
+    }
     progress.say("Reading the trips");
     TripFile read = reader().read(options.source(file, streams));
-    progress.say("Fitting");
-    Calibration fit =
-        split == null
-            ? Calibration.fit(read.trips())
-            : Calibration.fit(read.trips(), split, Gatepoint.create());
+    Calibration fit = fit(read.trips(), split, progress);
+    String columns =
+        "from '%s', to '%s', driven '%s'%s"
+            .formatted(
+                String.join(",", read.fromColumns()),
+                String.join(",", read.toColumns()),
+                read.distanceColumn(),
+                read.unit().map(symbol -> " in " + symbol).orElse(" as it stands"));
+    int rows = read.trips().size() + read.skippedRows();
+    CommandOutput report =
+        describe(fit)
+            .field("rows", rows)
+            .line(
+                "Trips",
+                "%s read and %s fitted: %s"
+                    .formatted(
+                        Text.count(rows, "row"), Text.count(fit.fittedTrips(), "trip"), columns));
+    addCounts(read.skippedRows(), fit, report);
+    return report.warn(read.warnings()).warn(doubtsOfUnit(read, fit));
+  }
 
+  private CommandOutput fitToRoads(@Nullable Line split, Console streams, ProgressLine progress) {
+    if (Stream.of(from, to, distance, unit).anyMatch(Objects::nonNull)) {
+      throw new InvalidInputException(
+          "--from, --to, --distance and --unit describe a file of trips, and --roads makes its own; leave out one or the other.");
+    }
+    options.requireGeographic();
+    DemandReader reader = DemandReader.create().coordinates(Coordinates.GEOGRAPHIC);
+    Optional.ofNullable(weight).ifPresent(reader::weight);
+    Optional<DemandFile> demand =
+        Optional.ofNullable(file).map(it -> reader.read(options.source(it, streams)));
+    NetworkTerritory network = roads.read(progress).network().orElseThrow();
+    progress.say("Driving sample trips");
+    TripLog trips =
+        demand
+            .map(it -> TripLog.sampled(network, it.demand()))
+            .orElseGet(() -> TripLog.sampled(network));
+    Calibration fit = fit(trips, split, progress);
+    CommandOutput report =
+        describe(fit)
+            .field("rows", trips.size())
+            .line(
+                "Trips",
+                "%s sampled between %s, and %s fitted: %s, in %s"
+                    .formatted(
+                        Text.count(trips.size(), "trip"),
+                        demand.isPresent() ? "the demand's points" : "junctions",
+                        fit.fittedTrips(),
+                        network,
+                        network.unit()));
+    addCounts(0, fit, report);
+    demand.ifPresent(
+        it -> report.warn(it.warnings()).warn(network.join(it.demand(), "point").warnings()));
+    return report
+        .field("unit", network.unit())
+        .field("attribution", network.credit())
+        .line("Credit", network.credit());
+  }
+
+  private static Calibration fit(TripLog trips, @Nullable Line split, ProgressLine progress) {
+    progress.say("Fitting");
+    return split == null
+        ? Calibration.fit(trips)
+        : Calibration.fit(trips, split, Gatepoint.create());
+  }
+
+  private static CommandOutput describe(Calibration fit) {
     CommandOutput report = new CommandOutput();
     addNorms(fit.norms(), report);
-    report
+    return report
         .field("heldOutError", fit.error())
         .field("detourFactor", fit.detourFactor())
         .field("detourError", fit.detourError())
@@ -94,8 +181,6 @@ final class CalibrateCommand extends Subcommand {
             "%s with one detour factor (l2,factor=%s)"
                 .formatted(
                     Formatting.percent(fit.detourError()), Formatting.number(fit.detourFactor())));
-    addCounts(read, fit, report);
-    return report.warn(read.warnings()).warn(doubtsOfUnit(read, fit));
   }
 
   private TripReader reader() {
@@ -128,11 +213,11 @@ final class CalibrateCommand extends Subcommand {
     }
   }
 
-  private static void addCounts(TripFile read, Calibration fit, CommandOutput report) {
-    JsonObject setAside = new JsonObject().with("unreadable", read.skippedRows());
+  private static void addCounts(int unreadable, Calibration fit, CommandOutput report) {
+    JsonObject setAside = new JsonObject().with("unreadable", unreadable);
     List<String> reasons = new ArrayList<>();
-    if (read.skippedRows() > 0) {
-      reasons.add(read.skippedRows() + " that could not be read");
+    if (unreadable > 0) {
+      reasons.add(unreadable + " that could not be read");
     }
     fit.setAside()
         .forEach(
@@ -140,22 +225,10 @@ final class CalibrateCommand extends Subcommand {
               setAside.with(camelCase(flaw.name()), count);
               reasons.add(count + " " + flaw.description());
             });
-    int rows = read.trips().size() + read.skippedRows();
     report
-        .field("rows", rows)
         .field("fitted", fit.fittedTrips())
         .field("heldOut", fit.heldOutTrips())
         .field("setAside", setAside)
-        .line(
-            "Trips",
-            "%s read and %s fitted: from '%s', to '%s', driven '%s'%s"
-                .formatted(
-                    Text.count(rows, "row"),
-                    Text.count(fit.fittedTrips(), "trip"),
-                    String.join(",", read.fromColumns()),
-                    String.join(",", read.toColumns()),
-                    read.distanceColumn(),
-                    read.unit().map(symbol -> " in " + symbol).orElse(" as it stands")))
         .line("Set aside", reasons.isEmpty() ? "none" : String.join(", ", reasons));
   }
 

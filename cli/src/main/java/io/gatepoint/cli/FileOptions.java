@@ -64,6 +64,15 @@ final class FileOptions {
     return named.orElseGet(() -> Georeference.of(kind.orElse(Coordinates.PLANAR)));
   }
 
+  /** A road map is in longitude and latitude, so the files are read in or brought into those. */
+  void requireGeographic() {
+    if (planar) {
+      throw new InvalidInputException(
+          "--roads needs longitude and latitude; drop --planar, and name a grid with --crs.");
+    }
+    geographic = true;
+  }
+
   Optional<Coordinates> coordinates() {
     if (geographic && planar) {
       throw new InvalidInputException("--geographic and --planar contradict each other; give one.");

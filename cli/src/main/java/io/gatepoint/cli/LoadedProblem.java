@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 record LoadedProblem(Gatepoint gatepoint, TerritorySpec spec, DemandFile file, Problem problem) {
   CommandOutput describe(CommandOutput report) {
     DemandOptions.describe(file, spec.describe(report));
+    problem
+        .territory()
+        .network()
+        .ifPresent(it -> RoadOptions.describe(it, problem.demand(), report));
     return report.warn(warnings());
   }
 

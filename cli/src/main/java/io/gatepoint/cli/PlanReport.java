@@ -82,12 +82,16 @@ final class PlanReport {
                 + (problem.isRestricted()
                     ? "the allowed candidates"
                     : Text.count(asked.candidates().size(), "candidate"));
+    String anywhere =
+        problem.territory().network().isPresent()
+            ? " at junctions or where points join the roads"
+            : "";
     String noun =
         "plan"
             + (asked.count().isFewest() && plan.status() != Status.OPTIMAL
                 ? " of " + Text.count(plan.count(), "new site")
                 : "")
-            + (asked.hasFreeSites() ? "" : among);
+            + (asked.hasFreeSites() ? anywhere : among);
     return SiteReports.proof(noun, plan.status(), plan.cost(), plan.lowerBound(), problem);
   }
 

@@ -45,7 +45,7 @@ final class PlanTables {
   /** Returns a distance with its unit. The caller's own distances have none that is known. */
   static String distance(MultiSiteProblem asked, double value, int digits) {
     return Text.rounded(value, digits)
-        + (asked.distances().isPresent() ? "" : SiteReports.unit(asked.base().coordinates()));
+        + (asked.distances().isPresent() ? "" : SiteReports.unit(asked.base()));
   }
 
   void addSites() {

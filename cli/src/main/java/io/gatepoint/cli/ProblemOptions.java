@@ -17,11 +17,18 @@ final class ProblemOptions {
 
   LoadedProblem read(Path file, Console console, ProgressLine progress) {
     Gatepoint gatepoint = policy.create();
-    Function<Georeference, TerritorySpec> ground = territory.read(gatepoint);
+    Function<Georeference, TerritorySpec> ground = readGround(gatepoint, progress);
     DemandFile read = demand.read(file, console, progress);
     TerritorySpec spec = ground.apply(read.georeference());
     return new LoadedProblem(
         gatepoint, spec, read, spec.with(read.demand(), read.coordinates().system()));
+  }
+
+  Function<Georeference, TerritorySpec> readGround(Gatepoint gatepoint, ProgressLine progress) {
+    if (territory.roads.areGiven()) {
+      demand.file.requireGeographic();
+    }
+    return territory.read(gatepoint, progress);
   }
 
   List<Path> files(Path demandFile) {

@@ -4,12 +4,15 @@ import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
 import io.gatepoint.api.Route;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.files.Georeference;
 import io.gatepoint.io.geo.Coordinates;
 import io.gatepoint.io.map.SiteMap;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -54,32 +57,37 @@ final class RouteCommand extends Subcommand {
     Point end = Values.point("--to", to);
     map.check(territory.files().toList());
     Gatepoint gatepoint = policy.create();
+    boolean onRoads = territory.roads.areGiven();
     Georeference system =
         FileOptions.georeference(
-            Optional.of(Coordinates.GEOGRAPHIC).filter(any -> geographic), crs);
-    TerritorySpec spec = territory.read(gatepoint).apply(system);
+            Optional.of(Coordinates.GEOGRAPHIC).filter(any -> geographic || onRoads), crs);
+    TerritorySpec spec = territory.read(gatepoint, progress).apply(system);
     CoordinateSystem kind = system.coordinates().system();
     // With both ends as demand, a projection is centred between them, and the same either way.
-    Demand ends =
-        Demand.of(new double[] {start.x(), end.x()}, new double[] {start.y(), end.y()})
-            .withIds(List.of("--from", "--to"));
+    Demand ends = Demand.at(List.of(start, end)).withIds(List.of("--from", "--to"));
     progress.say("Routing");
-    CostedSite costed = gatepoint.evaluate(spec.with(ends, kind), end);
-    Route route = costed.routes().get(0);
-
+    Problem problem = spec.with(ends, kind);
+    // Roads are driven from the site, and a path always ends there.
+    CostedSite costed = gatepoint.evaluate(problem, onRoads ? start : end);
+    Route route = costed.routes().get(onRoads ? 1 : 0);
+    List<Point> path = new ArrayList<>(route.path());
+    if (onRoads) {
+      Collections.reverse(path);
+    }
     CommandOutput report =
         new CommandOutput()
             .field("distance", route.distance())
-            .field("path", route.path())
-            .line("Distance", Formatting.number(route.distance()) + SiteReports.unit(kind))
-            .line("Path", Formatting.path(route.path(), kind, end.distanceTo(start)));
+            .field("path", path)
+            .line("Distance", Formatting.number(route.distance()) + SiteReports.unit(problem))
+            .line("Path", Formatting.path(path, kind, end.distanceTo(start)));
+    problem.territory().network().ifPresent(it -> RoadOptions.describe(it, ends, report));
     spec.describe(report);
     system.projected().ifPresent(report::locateIn);
     system
         .projected()
         .flatMap(it -> it.distortionWarning(List.of(start, end)))
         .ifPresent(it -> report.warn(List.of("The ends are in " + it + ".")));
-    if (!geographic && crs == null && looksLikeDegrees(start, end)) {
+    if (!kind.isGeographic() && crs == null && looksLikeDegrees(start, end)) {
       report.warn(
           List.of(
               "The ends were taken as plane coordinates; if they are longitude and latitude, give --geographic."));

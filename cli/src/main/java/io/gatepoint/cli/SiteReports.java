@@ -1,6 +1,5 @@
 package io.gatepoint.cli;
 
-import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
@@ -28,7 +27,12 @@ final class SiteReports {
 
   /** The mean distance without the norm's factor, which may be a price or a time. */
   private static double straightMean(Problem problem, double cost) {
-    return cost / problem.demand().totalWeight() / problem.territory().norms().get(0).length(1, 0);
+    double factor =
+        problem.territory().norms().stream()
+            .mapToDouble(norm -> norm.length(1, 0))
+            .findFirst()
+            .orElse(1);
+    return cost / problem.demand().totalWeight() / factor;
   }
 
   static String place(CostedSite costed) {
@@ -36,8 +40,8 @@ final class SiteReports {
         + (costed.problem().coordinates().isGeographic() ? " in longitude, latitude" : "");
   }
 
-  static String unit(CoordinateSystem kind) {
-    return kind.isGeographic() ? " km" : "";
+  static String unit(Problem problem) {
+    return problem.unit().map(unit -> " " + unit).orElse("");
   }
 
   static void addCost(CostedSite costed, CommandOutput report) {
@@ -49,12 +53,12 @@ final class SiteReports {
   static String meanDistance(Problem problem, double cost) {
     return "a weighted mean distance of "
         + Text.rounded(cost / problem.demand().totalWeight(), 7)
-        + unit(problem.coordinates());
+        + unit(problem);
   }
 
   /** Says what a status means for a "site" or a "plan". */
   static String proof(String noun, Status status, double cost, double lowerBound, Problem problem) {
-    boolean projected = problem.coordinates().isGeographic() && !problem.isGeodesic();
+    boolean projected = hasNormsInDegrees(problem) && !problem.isGeodesic();
     String bound =
         lowerBound > 0
             ? "no %s costs less than %s, which is %s lower"
@@ -75,9 +79,13 @@ final class SiteReports {
     report.warn(costed.warnings());
   }
 
+  private static boolean hasNormsInDegrees(Problem problem) {
+    return problem.coordinates().isGeographic() && problem.territory().network().isEmpty();
+  }
+
   /** Says how geographic distances were measured. */
   static void addProjection(Problem problem, double distortion, CommandOutput report) {
-    if (problem.coordinates().isGeographic()) {
+    if (hasNormsInDegrees(problem)) {
       report
           .field("distortion", distortion)
           .line(

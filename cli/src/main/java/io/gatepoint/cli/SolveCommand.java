@@ -53,10 +53,20 @@ final class SolveCommand extends Subcommand {
     map.check(Stream.concat(options.files(file).stream(), sites.files()).toList());
     LoadedProblem loaded = options.read(file, streams, progress);
     progress.say("Solving");
-    return isPlan ? solveSeveral(loaded, streams, progress) : solveOne(loaded, todaySite, progress);
+    Optional<CostedSite> today =
+        todaySite.map(
+            site ->
+                Values.of("--current", () -> loaded.gatepoint().evaluate(loaded.problem(), site)));
+    CommandOutput report =
+        isPlan || options.territory.roads.areGiven()
+            ? solveSeveral(loaded, today, streams, progress)
+            : solveOne(loaded, today, progress);
+    todaySite.ifPresent(site -> report.warn(loaded.file().warningsOfSite("--current", site)));
+    return report;
   }
 
-  private CommandOutput solveSeveral(LoadedProblem loaded, Console streams, ProgressLine progress)
+  private CommandOutput solveSeveral(
+      LoadedProblem loaded, Optional<CostedSite> today, Console streams, ProgressLine progress)
       throws IOException {
     CommandOutput report = new CommandOutput();
     SiteOptions.Question question =
@@ -85,6 +95,12 @@ final class SolveCommand extends Subcommand {
     }
     PlanReport summary = new PlanReport(plan, report);
     summary.addAnswer();
+    today.ifPresent(
+        it ->
+            addSaving(
+                loaded.gatepoint().evaluate(loaded.problem(), plan.sites().get(0).place()),
+                it,
+                report));
     question
         .tableLayout()
         .ifPresentOrElse(
@@ -93,7 +109,7 @@ final class SolveCommand extends Subcommand {
                     loaded.file(), report.line("Distances", "your own table, " + layout)),
             () -> loaded.describe(report));
     summary.addMethod();
-    map.write(() -> SiteMap.of(plan), report, progress);
+    map.write(() -> withToday(SiteMap.of(plan), today), report, progress);
     if (routes) {
       new PlanTables(plan, report).addRoutes();
     }
@@ -101,11 +117,8 @@ final class SolveCommand extends Subcommand {
   }
 
   private CommandOutput solveOne(
-      LoadedProblem loaded, Optional<Point> todaySite, ProgressLine progress) throws IOException {
+      LoadedProblem loaded, Optional<CostedSite> today, ProgressLine progress) throws IOException {
     Gatepoint gatepoint = loaded.gatepoint();
-    Optional<CostedSite> today =
-        todaySite.map(
-            site -> Values.of("--current", () -> gatepoint.evaluate(loaded.problem(), site)));
     Solution best =
         gatepoint.solve(
             loaded.problem(),
@@ -113,24 +126,21 @@ final class SolveCommand extends Subcommand {
 
     CommandOutput report = summarise(best);
     today.ifPresent(costed -> addSaving(best, costed, report));
-    todaySite.ifPresent(site -> report.warn(loaded.file().warningsOfSite("--current", site)));
     loaded.describe(report);
     SiteReports.addProjection(best, report);
     report.line(
         "Solved by",
         "%s in %s".formatted(best.strategy(), Formatting.time(best.elapsed()))
             + (best.providers().isEmpty() ? "" : ", with " + String.join(", ", best.providers())));
-    map.write(
-        () -> {
-          SiteMap drawn = SiteMap.of(best, gatepoint);
-          return today.map(drawn::withCurrent).orElse(drawn);
-        },
-        report,
-        progress);
+    map.write(() -> withToday(SiteMap.of(best, gatepoint), today), report, progress);
     if (routes) {
       SiteReports.addRoutes(best, report);
     }
     return report.warn(best.warnings());
+  }
+
+  private static SiteMap withToday(SiteMap map, Optional<CostedSite> today) {
+    return today.map(map::withCurrent).orElse(map);
   }
 
   private static CommandOutput summarise(Solution best) {
@@ -152,7 +162,7 @@ final class SolveCommand extends Subcommand {
     };
   }
 
-  private static void addSaving(Solution best, CostedSite today, CommandOutput report) {
+  private static void addSaving(CostedSite best, CostedSite today, CommandOutput report) {
     double saving = today.cost() - best.cost();
     double share = today.cost() > 0 ? saving / today.cost() : 0;
     report

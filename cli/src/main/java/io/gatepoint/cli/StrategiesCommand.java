@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,9 +41,10 @@ final class StrategiesCommand extends Subcommand {
       return describe(loaded.gatepoint(), loaded.problem(), streams, loaded.describe(report));
     }
     Gatepoint gatepoint = options.policy.create();
+    Function<Georeference, TerritorySpec> ground = options.readGround(gatepoint, progress);
     FileOptions given = options.demand.file;
     Georeference system = FileOptions.georeference(given.coordinates(), given.crs);
-    TerritorySpec spec = options.territory.read(gatepoint).apply(system);
+    TerritorySpec spec = ground.apply(system);
     spec.describe(report)
         .line("Demand", "none given; choices are for " + Text.count(ASSUMED_POINTS, "point"));
     return describe(

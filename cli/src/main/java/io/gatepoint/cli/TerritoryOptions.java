@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that describe the ground, and where on it the site may be. */
@@ -100,6 +101,8 @@ final class TerritoryOptions {
           "In longitude and latitude, close narrower gaps between polygons. Default: 1; 0 closes none.")
   @Nullable String closeGaps;
 
+  @Mixin final RoadOptions roads = new RoadOptions();
+
   private final Map<Path, AreaFile> areaFiles = new LinkedHashMap<>();
   private @Nullable Georeference georeference;
 
@@ -107,18 +110,19 @@ final class TerritoryOptions {
    * Checks the options and reads their files, so that mistakes are found before the demand is read.
    * The polygons must wait for the demand's coordinates.
    */
-  Function<Georeference, TerritorySpec> read(Gatepoint gatepoint) {
+  Function<Georeference, TerritorySpec> read(Gatepoint gatepoint, ProgressLine progress) {
     refuseMismatches();
     Norm background = norm(gatepoint, "--norm", norm);
     List<Point> points = crossings.stream().map(text -> Values.point("--crossing", text)).toList();
     Territory unzoned = line == null ? Territory.uniform(background) : split(gatepoint, line);
     Map<String, String> norms = normsByName();
     Double gapWidth = closeGaps == null ? null : Values.metres("--close-gaps", closeGaps);
-    files().forEach(file -> areaFiles.computeIfAbsent(file, it -> AreaFile.read(Source.of(it))));
+    polygonFiles()
+        .forEach(file -> areaFiles.computeIfAbsent(file, it -> AreaFile.read(Source.of(it))));
     return demand -> {
       georeference = demand;
       areaFiles.replaceAll((path, file) -> file.in(demand));
-      Territory territory = unzoned;
+      Territory territory = roads.areGiven() ? roads.read(progress) : unzoned;
       int leftOut = 0;
       if (zones != null) {
         List<Zone> found = areaFile(zones).zones(norms, gatepoint::norm);
@@ -160,10 +164,18 @@ final class TerritoryOptions {
 
   /** Returns the files that these options read. */
   Stream<Path> files() {
+    return Stream.concat(polygonFiles(), Stream.ofNullable(roads.file));
+  }
+
+  private Stream<Path> polygonFiles() {
     return Stream.of(Stream.ofNullable(zones), within.stream(), avoid.stream()).flatMap(s -> s);
   }
 
   private void refuseMismatches() {
+    roads.check();
+    refuseIf(
+        roads.areGiven() && Stream.of(norm, line, zones, routing).anyMatch(Objects::nonNull),
+        "--roads does not go with --norm, --line, --zones or --routing, since trips follow the roads; leave out one or the other.");
     refuseIf(
         line == null && (left != null || right != null),
         "--left and --right need a line; add --line X1,Y1,X2,Y2, or give --norm for one norm everywhere.");

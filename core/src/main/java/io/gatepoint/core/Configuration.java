@@ -3,6 +3,7 @@ package io.gatepoint.core;
 import com.google.inject.Module;
 import io.gatepoint.api.ProviderException;
 import io.gatepoint.api.spi.Provider;
+import io.gatepoint.core.multisite.MultiSiteSolve;
 import io.gatepoint.core.plugins.Discovery;
 import io.gatepoint.core.plugins.Registry;
 import io.gatepoint.core.policy.Policy;
@@ -39,7 +40,7 @@ record Configuration(
     checked.registry().failures().stream()
         .skip(registry.failures().size())
         .forEach(Configuration::log);
-    return new Gatepoint(new Engine(checked, executor));
+    return new Gatepoint(new Engine(checked, executor, MultiSiteSolve::oneSite));
   }
 
   private static void log(ProviderException failure) {

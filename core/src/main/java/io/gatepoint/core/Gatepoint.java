@@ -129,11 +129,13 @@ public final class Gatepoint {
     return evaluate(problem, site).routes();
   }
 
-  /** Returns the route of one trip in the plane. */
+  /** Returns the route of one trip: in the plane, or in degrees on a network. */
   public Route route(Territory territory, Point from, Point to) {
-    CoordinateSystem.PLANE.require(from, "The start");
-    Demand start = Demand.of(new double[] {from.x()}, new double[] {from.y()});
-    return routes(Problem.of(start, territory), to).get(0);
+    CoordinateSystem system =
+        territory.network().isPresent() ? CoordinateSystem.LON_LAT : CoordinateSystem.PLANE;
+    system.require(from, "The start");
+    Demand start = Demand.at(List.of(from));
+    return prepare(Problem.of(start, territory, system)).route(from, to);
   }
 
   /**
@@ -184,11 +186,8 @@ public final class Gatepoint {
    * for each call.
    */
   public Gatepoint with(String key, String value) {
-    Policy policy =
-        engine
-            .policy()
-            .with(Objects.requireNonNull(key, "key"), Objects.requireNonNull(value, key));
-    return new Gatepoint(new Engine(policy, engine.executor()));
+    return new Gatepoint(
+        engine.with(Objects.requireNonNull(key, "key"), Objects.requireNonNull(value, key)));
   }
 
   /** Returns a copy of the whole policy, defaults included, which {@link #create} accepts. */

@@ -28,6 +28,9 @@ final class Planner {
   private Planner() {}
 
   static List<String> validStrategies(Engine engine, Problem given) {
+    if (given.territory().network().isPresent()) {
+      return List.of(Policy.AUTO);
+    }
     Problem problem = engine.inPlane(given);
     Faults faults = engine.faults(problem);
     return faults.retrying(
@@ -35,13 +38,19 @@ final class Planner {
   }
 
   static Plan plan(Engine engine, Problem problem) {
-    return planOf(engine, problem, choices(engine, problem));
+    return problem.territory().network().isPresent()
+        ? plan(engine, MultiSiteProblem.of(problem, 1))
+        : planOf(engine, problem, choices(engine, problem));
   }
 
   static Plan plan(Engine engine, MultiSiteProblem problem) {
     Problem base = problem.base();
     Selector selector = engine.selector(base, engine.faults(base));
     List<Plan.Choice> choices = new ArrayList<>();
+    if (base.territory().network().isPresent()) {
+      return planOf(
+          engine, base, List.of(choice(selector.candidateSolvers(problem), "the policy")));
+    }
     if (problem.hasFreeSites()) {
       choices.add(choice(selector.allocationSolvers(problem), "the policy"));
     }

@@ -69,10 +69,7 @@ final class Screening {
   }
 
   private static Demand ends(List<Trip> trips) {
-    List<Point> ends = trips.stream().flatMap(t -> Stream.of(t.from(), t.to())).toList();
-    return Demand.of(
-        ends.stream().mapToDouble(Point::x).toArray(),
-        ends.stream().mapToDouble(Point::y).toArray());
+    return Demand.at(trips.stream().flatMap(t -> Stream.of(t.from(), t.to())).toList());
   }
 
   /** Returns 2 for a trip on the left, −2 on the right, and 0 across the line or without one. */

@@ -1,5 +1,8 @@
 package io.gatepoint.io.calibration;
 
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.JoinedDemand;
+import io.gatepoint.api.NetworkTerritory;
 import io.gatepoint.api.Point;
 import io.gatepoint.io.geo.Coordinates;
 import java.util.Arrays;
@@ -20,6 +23,28 @@ public final class TripLog {
   /** Returns an empty log for trips in these coordinates. */
   public static TripLog create(Coordinates coordinates) {
     return new TripLog(coordinates);
+  }
+
+  /** Returns trips between random junctions of a network, the same on every run. */
+  public static TripLog sampled(NetworkTerritory network) {
+    int junctions = network.junctions();
+    return TripSampler.sample(network, random -> network.junction(random.nextInt(junctions)));
+  }
+
+  /**
+   * Returns trips on a network between a demand's points, each drawn in proportion to its weight.
+   * They are the same on every run.
+   */
+  public static TripLog sampled(NetworkTerritory network, Demand demand) {
+    JoinedDemand joined = network.join(demand, "point");
+    double[] upTo = new double[demand.size()];
+    Arrays.setAll(upTo, i -> demand.weight(i) + (i > 0 ? upTo[i - 1] : 0));
+    return TripSampler.sample(
+        network,
+        random -> {
+          int found = Arrays.binarySearch(upTo, random.nextDouble(upTo[upTo.length - 1]));
+          return joined.place(joined.placeOf(found < 0 ? -found - 1 : found));
+        });
   }
 
   /**

@@ -83,7 +83,7 @@ final class CandidateTable {
         Arrays.stream(measured).mapToObj(site -> rows[site]).toList());
   }
 
-  private static void requireRoom(MultiSiteProblem problem, int sites) {
+  static void requireRoom(MultiSiteProblem problem, int sites) {
     int points = problem.base().demand().size();
     double bytes = (double) Double.BYTES * points * sites;
     long heap = Runtime.getRuntime().maxMemory();
@@ -146,6 +146,12 @@ final class CandidateTable {
   /** Returns the same distances for another question about the same demand and existing sites. */
   CandidateTable asked(MultiSiteProblem question) {
     return new CandidateTable(question, prepared, sites, rows);
+  }
+
+  /** Returns this table with no capacity at any site. */
+  CandidateTable withoutCapacities() {
+    return new CandidateTable(
+        problem, prepared, sites.stream().map(Site::withoutCapacity).toList(), rows);
   }
 
   MultiSiteProblem problem() {

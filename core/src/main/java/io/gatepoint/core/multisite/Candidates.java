@@ -6,8 +6,8 @@ import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.spi.SearchPlane;
-import io.gatepoint.core.policy.Selector;
 import io.gatepoint.core.prepared.AbstractPreparation;
+import io.gatepoint.core.prepared.NetworkPreparation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -49,13 +49,17 @@ final class Candidates {
   }
 
   /** Returns the test whether a problem's areas allow a site at a place. */
-  static Predicate<Point> allowedBy(AbstractPreparation prepared, Selector selector) {
-    Problem problem = prepared.problem();
+  static Predicate<Point> allowedBy(AbstractPreparation given, SolveSetting setting) {
+    Problem problem = given.problem();
     if (!problem.isRestricted()) {
       return place -> true;
     }
+    AbstractPreparation prepared =
+        given instanceof NetworkPreparation network
+            ? setting.engine().prepare(network.straightProblem(), setting.faults())
+            : given;
     SearchPlane plane = prepared.searchPlane();
-    SiteAreas areas = new SiteAreas(prepared, plane, selector);
+    SiteAreas areas = new SiteAreas(prepared, plane, setting.selector());
     return place -> {
       Point inPlane = plane.projection().toPlane(place);
       return areas.surelyAllows(inPlane)
@@ -66,7 +70,7 @@ final class Candidates {
 
   /** Beside an edge the solve for one site decides, so that both agree on what is allowed. */
   private static boolean isOwnBestSite(Point place, AbstractPreparation prepared, double rounding) {
-    Demand alone = Demand.of(new double[] {place.x()}, new double[] {place.y()});
+    Demand alone = Demand.at(List.of(place));
     return prepared.withDemand(alone).solve(progress -> {}).cost() <= rounding;
   }
 }

@@ -69,7 +69,7 @@ final class Combinations {
       refuseIf(
           !base.territory().normIn(Region.PLANE).equals(Optional.of(Norm.lp(2)))
               || !base.territory().zones().isEmpty(),
-          "A distance table does not go with a norm, a line or zones, since it has the distances already; leave out one or the other.");
+          "A distance table does not go with a norm, a line, zones or roads, since it has the distances already; leave out one or the other.");
       refuseIf(
           base.isRestricted()
               && !(base.demand().hasPlaces()

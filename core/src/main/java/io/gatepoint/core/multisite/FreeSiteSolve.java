@@ -48,7 +48,7 @@ final class FreeSiteSolve {
     Selector selector = setting.selector();
     solver = selector.require(selector.allocationSolvers(problem)).handle();
     String tighter = Double.toString(Math.max(LEAST_TOLERANCE, policy.tolerance() / TIGHTER_BY));
-    Engine forOneSite = new Engine(policy.with(Policy.TOLERANCE, tighter), engine.executor());
+    Engine forOneSite = engine.with(Policy.TOLERANCE, tighter);
     Function<MultiSiteProblem, MultiSiteContext> prepare =
         asked ->
             new MultiSiteContext(

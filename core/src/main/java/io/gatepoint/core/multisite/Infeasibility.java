@@ -204,6 +204,9 @@ final class Infeasibility {
 
   /** A user who named no candidates may take the message to be about sites anywhere. */
   private static String scope(MultiSiteProblem problem) {
+    if (problem.hasFreeSites() && problem.base().territory().network().isPresent()) {
+      return " This is about new sites at junctions and where the points join the roads, one at each.";
+    }
     return problem.choosesAmongDemand() && problem.distances().isEmpty()
         ? " This is about new sites at the demand's own places, one at each; candidates elsewhere may do better."
         : "";

@@ -36,6 +36,10 @@ record Site(Facility facility, Side bank) {
         .toList();
   }
 
+  Site withoutCapacity() {
+    return new Site(Facility.of(facility.id(), facility.place()).withCost(facility.cost()), bank);
+  }
+
   Position position() {
     return new Position(facility.place(), bank);
   }

@@ -11,6 +11,7 @@ import io.gatepoint.api.spi.CandidateSearch;
 import io.gatepoint.api.spi.CandidateSolver;
 import io.gatepoint.api.spi.SearchStoppedException;
 import io.gatepoint.core.plugins.ProviderHandle;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,7 @@ final class TableSearch extends PolicyControl implements CandidateSearch {
   private final Goal goal;
   private final boolean hasCapacities;
   private final @Nullable PlanTable start;
+  private Optional<double[]> prices = Optional.empty();
 
   /** Takes a start whose sites are in the table, or null. */
   TableSearch(
@@ -68,8 +70,19 @@ final class TableSearch extends PolicyControl implements CandidateSearch {
           "claimed that %d sites are needed, and gave a plan with %d"
               .formatted(result.leastCount(), count));
     }
+    prices = result.prices();
+    if (prices
+        .filter(it -> it.length != points() || !Arrays.stream(it).allMatch(Double::isFinite))
+        .isPresent()) {
+      throw solver.fault("gave prices that are not one finite number for each point");
+    }
     plan.ifPresent(this::tell);
     return new CountOutcome(plan, bound, result.leastCount(), shouldStop());
+  }
+
+  /** Returns the dual prices of the run, if the solver gave them. */
+  Optional<double[]> prices() {
+    return prices;
   }
 
   private PlanTable checked(CandidatePlan plan) {

@@ -10,18 +10,33 @@ import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.policy.Selector;
 import io.gatepoint.core.policy.Strategies;
 import io.gatepoint.core.solve.Budget;
+import io.gatepoint.core.solve.CheckedSolution;
 import io.gatepoint.core.solve.SolveRequest;
 import io.gatepoint.core.territory.TerritoryModel;
 import io.gatepoint.core.territory.Workers;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A policy with its providers, and the threads that they may use. One serves every thread. */
-public record Engine(Policy policy, Executor executor) {
+/**
+ * A policy with its providers, and the threads that they may use. One serves every thread.
+ *
+ * @param onNetwork finds one site on a network. That is a plan of one site, and so the work of a
+ *     package above this one.
+ */
+public record Engine(
+    Policy policy,
+    Executor executor,
+    BiFunction<NetworkPreparation, SolveRequest, CheckedSolution> onNetwork) {
   private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+
+  /** Returns this engine with one key of its policy changed. */
+  public Engine with(String key, String value) {
+    return new Engine(policy.with(key, value), executor, onNetwork);
+  }
 
   /** Prepares a problem, starting again without any provider that fails. */
   public AbstractPreparation prepare(Problem problem) {
@@ -35,6 +50,9 @@ public record Engine(Policy policy, Executor executor) {
           "The demand has no coordinates; give them, or solve it with a distance table.");
     }
     problem.warnings().forEach(LOG::warn);
+    if (problem.territory().network().isPresent()) {
+      return NetworkPreparation.of(this, problem);
+    }
     if (!needsGeodesy(problem)) {
       return PlanarPreparation.of(this, problem, faults);
     }

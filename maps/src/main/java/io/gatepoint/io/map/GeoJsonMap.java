@@ -57,6 +57,9 @@ final class GeoJsonMap {
     try (JsonGenerator json = factory.createGenerator(out)) {
       json.writeStartObject();
       json.writeStringField("type", "FeatureCollection");
+      if (layers.network().isPresent()) {
+        json.writeStringField("attribution", layers.network().get().credit());
+      }
       json.writeArrayFieldStart("features");
       new GeoJsonMap(layers, crs, json).writeFeatures();
       json.writeEndArray();
@@ -164,7 +167,7 @@ final class GeoJsonMap {
 
   private void site(String layer, Point place, Map<String, Object> facts) throws IOException {
     Map<String, Object> all = new TreeMap<>(facts);
-    if (layers.split().isEmpty()) {
+    if (layers.split().isEmpty() && layers.network().isEmpty()) {
       all.put("background", layers.norms().get(0).toString());
     }
     feature(layer, "Point", layers.besideSite(place), all);

@@ -3,6 +3,7 @@ package io.gatepoint.io.map;
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Line;
+import io.gatepoint.api.NetworkTerritory;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
@@ -14,6 +15,7 @@ import io.gatepoint.api.spi.ConvexPolygon;
 import io.gatepoint.api.spi.DemandClusters;
 import io.gatepoint.api.spi.Geodesy;
 import io.gatepoint.jts.JtsAreas;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -132,6 +134,27 @@ record Layers(
 
   List<Zone> zones() {
     return planar().territory().zones();
+  }
+
+  Optional<NetworkTerritory> network() {
+    return subject.problem().territory().network();
+  }
+
+  /** Returns at most so many of a network's links that meet a box of the plane, in degrees. */
+  List<List<Point>> links(Envelope box, int most) {
+    Envelope degrees = new Envelope();
+    Arrays.stream(Shapes.GEOMETRY.toGeometry(box).getCoordinates())
+        .forEach(corner -> include(degrees, fromPlane(new Point(corner.x, corner.y))));
+    return network().stream()
+        .flatMap(
+            it ->
+                it
+                    .links(
+                        new Point(degrees.getMinX(), degrees.getMinY()),
+                        new Point(degrees.getMaxX(), degrees.getMaxY()),
+                        most)
+                    .stream())
+        .toList();
   }
 
   Optional<SplitTerritory> split() {

@@ -128,6 +128,10 @@ final class Legend {
 
   private void territory() {
     heading("Travel");
+    layers
+        .network()
+        .ifPresent(
+            it -> stroke(Style.ROAD, "road", "distances in " + it.unit() + ", from the site"));
     List<Norm> norms = layers.norms();
     for (int i = 0; i < Math.min(norms.size(), MOST_NORMS); i++) {
       Norm norm = norms.get(i);

@@ -38,9 +38,9 @@ record NearBest(int percent, Geometry shape) {
   private static final int INTRICATE_VERTICES = 300;
   private static final int GUIDE_POINTS = 64;
 
-  /** Returns the widest area first, or none if the site costs nothing. */
+  /** Returns the widest area first, or none on a network or if the site costs nothing. */
   static List<NearBest> around(CostedSite best, Gatepoint gatepoint) {
-    if (best.cost() == 0) {
+    if (best.cost() == 0 || best.problem().territory().network().isPresent()) {
       return List.of();
     }
     Problem planar = best.inPlane().problem();

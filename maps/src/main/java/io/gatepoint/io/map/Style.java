@@ -7,6 +7,7 @@ final class Style {
   static final String DEMAND = "fill='#1f4e79' fill-opacity='.7' stroke='#fff' stroke-width='.6'";
   static final String ROUTE =
       "fill='none' stroke='#44546a' stroke-width='.9' stroke-linejoin='round'";
+  static final String ROAD = "fill='none' stroke='#c3cad2' stroke-width='.7'";
   static final String GATE = "fill='#e8830c' stroke='#fff' stroke-width='.5'";
   static final String SITE = "fill='#d1242f' stroke='#fff' stroke-width='1.5'";
   static final String SITE_OUTLINE = "stroke='#000' stroke-width='1.2'";

@@ -43,7 +43,26 @@ record Subject(
   private static final int MOST_PIECES = 16;
 
   static Subject of(String title, CostedSite site) {
-    requireNorms(site.problem());
+    requireDrawable(site.problem());
+    if (site.problem().territory().network().isPresent()) {
+      Geodesy.Projected plane = Wgs84Geodesy.inPlane(site.problem());
+      IntFunction<List<DrawnRoute>> routesOf =
+          point ->
+              List.of(
+                  drawn(
+                      site.routes().get(point),
+                      site.routes().get(point).path(),
+                      0,
+                      plane.projection()));
+      return new Subject(
+          title,
+          site.problem(),
+          plane,
+          List.of(site.site()),
+          site.cost(),
+          routesOf,
+          Optional.empty());
+    }
     return new Subject(
         title,
         site.problem(),
@@ -56,7 +75,7 @@ record Subject(
 
   static Subject of(MultiSiteSolution plan) {
     Problem problem = plan.problem().base();
-    requireNorms(problem);
+    requireDrawable(problem);
     if (!plan.problem().hasPlaces()) {
       throw new InvalidInputException(
           "A map needs the coordinates of the demand and the sites; give them, or ask for no map.");
@@ -73,8 +92,8 @@ record Subject(
         Optional.of(plan));
   }
 
-  private static void requireNorms(Problem problem) {
-    if (problem.territory().norms().isEmpty()) {
+  private static void requireDrawable(Problem problem) {
+    if (problem.territory().norms().isEmpty() && problem.territory().network().isEmpty()) {
       throw new InvalidInputException(
           "A map draws a territory's norms, and %s has none.".formatted(problem.territory()));
     }
@@ -101,10 +120,14 @@ record Subject(
               ? List.of(problem.demand().point(point), plan.sites().get(site).place())
               : route.path();
       path = problem.isGeodesic() ? alongGeodesic(path) : path;
-      routes.add(
-          new DrawnRoute(route.withPath(path.stream().map(projection::toPlane).toList()), site));
+      routes.add(drawn(route, path, site, projection));
     }
     return routes;
+  }
+
+  private static DrawnRoute drawn(
+      Route route, List<Point> path, int site, PlaneProjection projection) {
+    return new DrawnRoute(route.withPath(path.stream().map(projection::toPlane).toList()), site);
   }
 
   private static List<Point> alongGeodesic(List<Point> ends) {

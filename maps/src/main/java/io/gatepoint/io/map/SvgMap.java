@@ -22,6 +22,7 @@ import org.locationtech.jts.geom.Geometry;
 final class SvgMap {
   private static final int MOST_ROUTES = 160;
   private static final int MOST_LABELS = 60;
+  private static final int MOST_LINKS = 25_000;
   private static final double MARGIN = 16;
   private static final double FOOTER = 26;
   private static final int LARGEST_FILE = 1_900_000;
@@ -69,6 +70,15 @@ final class SvgMap {
           svg.group("clip-path='url(#window)' fill-rule='evenodd'", this::drawWindow);
           svg.rectangle(0, 0, Viewport.WIDTH, view.height(), Style.FRAME);
           svg.group("id='scale'", this::drawScale);
+          layers
+              .network()
+              .ifPresent(
+                  it ->
+                      svg.text(
+                          Viewport.WIDTH,
+                          view.height() + FOOTER - 6,
+                          it.credit(),
+                          "text-anchor='end' " + Style.MUTED));
         });
     svg.group("id='legend' " + shift(Viewport.WIDTH + 2 * MARGIN), () -> svg.raw(legend.markup()));
     svg.raw("</svg>");
@@ -112,6 +122,13 @@ final class SvgMap {
             });
     for (Zone zone : layers.zones()) {
       fill(zone.area(), zone.norm().map(norms::indexOf).map(Style::ground).orElse(Style.BLOCKED));
+    }
+    if (layers.network().isPresent()) {
+      svg.path(
+          layers.links(view.box(), MOST_LINKS).stream()
+              .map(link -> Svg.trace(view.pixels(link.stream().map(layers::toPlane).toList()), gap))
+              .collect(Collectors.joining()),
+          Style.ROAD);
     }
   }
 

@@ -89,10 +89,7 @@ final class CandidateRun {
       }
     }
     if (search.objective() != Objective.MAX) {
-      MedianSearch.Outcome outcome = leastSum(instance, start, work);
-      return outcome.choice().isFeasible()
-          ? CandidateResult.of(outcome.choice().toPlan(), outcome.bound())
-          : none(Double.isInfinite(outcome.bound()));
+      return leastSum(instance, start);
     }
     MedianSearch.Outcome centre =
         new CentreSearch(instance, feasibility, start, it -> report(padded(instance, it)))
@@ -112,7 +109,7 @@ final class CandidateRun {
                     .allMatch(i -> instance.cost(site, i) < Double.POSITIVE_INFINITY));
   }
 
-  private MedianSearch.Outcome leastSum(Instance instance, SiteChoice start, Work budget) {
+  private CandidateResult leastSum(Instance instance, SiteChoice start) {
     BestChoice best =
         new BestChoice(instance, Double.POSITIVE_INFINITY, search.tolerance(), this::report);
     int[] sites = IntStream.range(0, instance.existing).toArray();
@@ -120,7 +117,13 @@ final class CandidateRun {
       best.offer(padded(instance, start));
       sites = start.sites();
     }
-    return new MedianSearch(instance, best, random).run(sites, budget);
+    MedianSearch median = new MedianSearch(instance, best, random);
+    MedianSearch.Outcome outcome = median.run(sites, work);
+    if (!outcome.choice().isFeasible()) {
+      return none(Double.isInfinite(outcome.bound()));
+    }
+    CandidateResult result = CandidateResult.of(outcome.choice().toPlan(), outcome.bound());
+    return median.rootPrices().map(result::withPrices).orElse(result);
   }
 
   /** Adds idle sites to a plan that has too few. */

@@ -1,6 +1,8 @@
 package io.gatepoint.solvers.allocation.discrete;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves an {@link Instance}. Local search finds a plan and the volume algorithm a bound, whose
@@ -46,6 +48,7 @@ final class MedianSearch {
   private final PlanFinder finder;
   private final SplittableRandom random;
   private boolean isPart;
+  private double @Nullable [] rootPrices;
 
   MedianSearch(Instance instance, BestChoice best, SplittableRandom random) {
     this.instance = instance;
@@ -73,6 +76,7 @@ final class MedianSearch {
     LagrangianRelaxation relaxation = new LagrangianRelaxation(instance);
     VolumeAscent ascent = new VolumeAscent(relaxation, root.prices, best.toBeat());
     ascend(root, relaxation, ascent, whole.share(FOR_ROOT));
+    rootPrices = root.prices;
     boolean isClose = root.bound > best.toBeat() * (1 - CLOSE);
     Work work =
         isClose ? whole.part(WHEN_CLOSE * whole.left() + TIMES_SO_FAR * whole.spent()) : whole;
@@ -90,6 +94,11 @@ final class MedianSearch {
     boolean hasNoPlan = branching.isDone() && best.toBeat() == instance.ceiling();
     return new Outcome(
         best.choice(), hasNoPlan ? Double.POSITIVE_INFINITY : Math.max(0, branching.bound()));
+  }
+
+  /** Returns the prices at the root, if the search came that far. */
+  Optional<double[]> rootPrices() {
+    return Optional.ofNullable(rootPrices);
   }
 
   /** A point's best price lies between its two cheapest costs in a good plan, rents included. */
