@@ -25,6 +25,14 @@
     </dependency>
     <dependency>
       <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-calibration</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.gatepoint</groupId>
+      <artifactId>gatepoint-roads</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.gatepoint</groupId>
       <artifactId>gatepoint-solvers-thesis</artifactId>
     </dependency>
     <dependency>

@@ -61,7 +61,8 @@ public interface PreparedTerritory {
   /**
    * Returns the best site from a first guess, for a search that solves many times. After about so
    * many evaluations of the cost it ends as {@link Status#STOPPED}, with the best site so far. It
-   * proves no more than the tolerance asks, and does not round the site.
+   * proves no more than the tolerance asks, and does not round the site. A network is solved in
+   * full, with no use for the guess or the budget.
    */
   Solution solve(Point start, int mostEvaluations);
 }

@@ -33,6 +33,8 @@ class ArchitectureTest {
         .definedBy("io.gatepoint.io..", "io.gatepoint.geo..")
         .layer("jts")
         .definedBy("io.gatepoint.jts..")
+        .layer("roads")
+        .definedBy("io.gatepoint.roads..")
         .layer("cli")
         .definedBy("io.gatepoint.cli..")
         .whereLayer("api")
@@ -47,8 +49,10 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("api", "core")
         .whereLayer("io")
         .mayOnlyAccessLayers("api", "core", "jts")
+        .whereLayer("roads")
+        .mayOnlyAccessLayers("api")
         .whereLayer("cli")
-        .mayOnlyAccessLayers("api", "core", "io")
+        .mayOnlyAccessLayers("api", "core", "io", "roads")
         .ensureAllClassesAreContainedInArchitecture()
         .check(PRODUCT);
   }

@@ -15,7 +15,6 @@ final class LinkIndex {
 
   private final LinkShapes shapes;
   private final STRtree boxes = new STRtree();
-  private final Envelope extent = new Envelope();
 
   LinkIndex(LinkShapes shapes, IntStream chosen) {
     this.shapes = shapes;
@@ -25,19 +24,13 @@ final class LinkIndex {
       Envelope box = new Envelope();
       Arrays.stream(some).forEach(link -> shapes.include(link, box));
       boxes.insert(box, some);
-      extent.expandToInclude(box);
     }
     boxes.build();
   }
 
-  /** Returns whether a place is in the box round all the links. */
-  boolean surrounds(Coordinate place) {
-    return extent.contains(place);
-  }
-
   /** Returns the link that is nearest to a place, if there are any. */
   OptionalInt nearest(Coordinate place) {
-    if (extent.isNull()) {
+    if (boxes.isEmpty()) {
       return OptionalInt.empty();
     }
     int[] box =

@@ -34,6 +34,12 @@ final class ShortestPathTree {
   private long interval;
   private int queued;
   private int scanned;
+  private int[] batch = EMPTY;
+  private int[] improved = EMPTY;
+
+  /** Kept only so that the compiler does not drop the reads that fill the cache. */
+  @SuppressWarnings("UnusedVariable")
+  private int fetched;
 
   ShortestPathTree(Arcs arcs, int shift) {
     first = arcs.first();
@@ -82,41 +88,76 @@ final class ShortestPathTree {
   void grow() {
     int slot = (int) interval & (BUCKETS - 1);
     int waiting = 0;
-    for (int k = 0; k < sizes[slot]; k++) {
-      int junction = buckets[slot][k];
-      long own = distances[junction] >> shift;
-      if (own == interval) {
-        scan(junction);
-      } else if (own > interval) {
-        buckets[slot][waiting++] = junction;
+    // Scans add to this bucket too, so it is worked off in batches.
+    while (sizes[slot] > waiting) {
+      int[] bucket = buckets[slot];
+      int size = sizes[slot];
+      batch = withRoom(batch, size);
+      int count = 0;
+      for (int k = waiting; k < size; k++) {
+        int junction = bucket[k];
+        long own = distances[junction] >> shift;
+        batch[count] = junction;
+        count -= (int) isZero(own - interval);
+        if (own > interval) {
+          bucket[waiting++] = junction;
+        }
       }
+      queued -= size - waiting;
+      sizes[slot] = waiting;
+      scan(count);
     }
-    queued -= sizes[slot] - waiting;
-    sizes[slot] = waiting;
     interval++;
   }
 
-  private void scan(int junction) {
-    scanned++;
-    long distance = distances[junction];
-    for (int arc = first[junction], last = first[junction + 1]; arc < last; arc++) {
-      int end = ends[arc];
-      long before = distances[end];
-      long now = distance + costs[arc];
-      if (now < before) {
-        distances[end] = now;
+  /**
+   * Relaxes the arcs of the batch. On a large map the time goes to cache misses, and a processor
+   * overlaps those only between mispredicted branches. So the first loop just fetches the arcs, and
+   * the second uses masks of all ones or all zeros in place of comparisons.
+   */
+  private void scan(int count) {
+    int arcs = 0;
+    for (int k = 0; k < count; k++) {
+      int arc = first[batch[k]];
+      arcs += first[batch[k] + 1] - arc;
+      fetched += ends[arc] + costs[arc];
+    }
+    improved = withRoom(improved, arcs + 1);
+    int found = 0;
+    for (int k = 0; k < count; k++) {
+      int junction = batch[k];
+      long distance = distances[junction];
+      for (int arc = first[junction], last = first[junction + 1]; arc < last; arc++) {
+        int end = ends[arc];
+        long before = distances[end];
+        long now = distance + costs[arc];
+        long isShorter = (now - before) >> (Long.SIZE - 1);
+        distances[end] = before + ((now - before) & isShorter);
         // In a later bucket that it is in already, a junction need not be twice.
-        if (now >> shift != before >> shift || now >> shift == interval) {
-          enqueue(end, now >> shift);
-        }
+        long isQueued = isZero((now ^ before) >> shift) & ~isZero((now >> shift) - interval);
+        improved[found] = end;
+        found -= (int) (isShorter & ~isQueued);
       }
     }
+    for (int k = 0; k < found; k++) {
+      enqueue(improved[k], distances[improved[k]] >> shift);
+    }
+    scanned += count;
+  }
+
+  /** Returns −1, which is all ones, for 0, and 0 for any other value. */
+  private static long isZero(long value) {
+    return ~(value | -value) >> (Long.SIZE - 1);
+  }
+
+  private static int[] withRoom(int[] array, int length) {
+    return array.length >= length ? array : Arrays.copyOf(array, 2 * length);
   }
 
   private void enqueue(int junction, long inInterval) {
     int slot = (int) inInterval & (BUCKETS - 1);
     if (sizes[slot] == buckets[slot].length) {
-      buckets[slot] = Arrays.copyOf(buckets[slot], Math.max(16, 2 * sizes[slot]));
+      buckets[slot] = withRoom(buckets[slot], sizes[slot] + 1);
     }
     buckets[slot][sizes[slot]++] = junction;
     queued++;

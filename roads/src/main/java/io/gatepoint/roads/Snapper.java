@@ -28,11 +28,13 @@ final class Snapper {
   private final LinkShapes shapes;
   private final LinkIndex usable;
   private final LinkIndex islands;
+  private final Envelope extent = new Envelope();
 
   Snapper(RoadGraph graph, Junctions junctions) {
     this.graph = graph;
     this.junctions = junctions;
     shapes = new LinkShapes(graph);
+    IntStream.range(0, graph.links()).forEach(link -> shapes.include(link, extent));
     usable = new LinkIndex(shapes, joinable().filter(link -> !graph.is(link, RoadGraph.ISLAND)));
     islands = new LinkIndex(shapes, joinable().filter(link -> graph.is(link, RoadGraph.ISLAND)));
   }
@@ -88,8 +90,7 @@ final class Snapper {
 
   /** Returns whether a point is beyond the box round the roads. */
   boolean isOutside(Point point) {
-    Coordinate place = LinkShapes.project(point);
-    return !usable.surrounds(place) && !islands.surrounds(place);
+    return !extent.contains(LinkShapes.project(point));
   }
 
   static double km(Point from, Point to) {

@@ -120,7 +120,7 @@ final class Infeasibility {
   }
 
   /** Explains why the most sites that were asked for have no plan, by asking how many would do. */
-  NoPlanException explain(boolean isProven, boolean isComplete) {
+  NoPlanException explain(boolean solverProved, boolean isComplete) {
     SiteCount asked = problem.count();
     int most = Math.min(asked.most(), table.candidates());
     double capacity =
@@ -132,6 +132,12 @@ final class Infeasibility {
                 .limit(most)
                 .mapToDouble(it -> it)
                 .sum();
+    // Free sites all have one capacity, so those that the table lacks would hold no more.
+    boolean isProven =
+        solverProved
+            || (problem.hasFreeSites()
+                && most == asked.most()
+                && exceeds(totalLoad(problem), capacity));
     StringBuilder message = new StringBuilder(headline(problem, most, capacity, isProven));
     OptionalInt enough = OptionalInt.empty();
     if (most < table.candidates() && !setting.budget().isSpent()) {

@@ -4,6 +4,7 @@ import io.gatepoint.api.JoinedDemand;
 import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Side;
+import io.gatepoint.api.spi.Setting;
 import io.gatepoint.core.prepared.NetworkPreparation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,8 +25,14 @@ final class NetworkPlaces {
 
   private static final int MOST_ROWS = 50_000;
 
+  /** The junctions that the trees for one count may reach in all, at the usual effort. */
+  private static final double WORK = 1.3e9;
+
+  /** The key that scales all searches for several sites. */
+  static final Setting EFFORT = Setting.number("sites.effort", 1, 0.001, 1000);
+
   /** A rough time of a tree for each junction that it reaches. */
-  static final double NANOS_PER_JUNCTION = 40;
+  private static final double NANOS_PER_JUNCTION = 40;
 
   private static final int PLACES_PER_TASK = 4096;
 
@@ -134,9 +141,13 @@ final class NetworkPlaces {
     return (int) Math.min(MOST_ROWS, MOST_DISTANCES / problem.base().demand().size());
   }
 
+  double allowedWork() {
+    return WORK * setting.engine().policy().setting(EFFORT);
+  }
+
   boolean fitInTable() {
     double trees = Math.min(allowed.length, problem.base().demand().size());
-    return allowed.length <= mostRows() && trees * joined.places() <= ShortlistSearch.WORK;
+    return allowed.length <= mostRows() && trees * joined.places() <= allowedWork();
   }
 
   /**

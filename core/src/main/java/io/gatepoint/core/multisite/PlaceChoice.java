@@ -19,9 +19,12 @@ import java.util.stream.IntStream;
 /** Chooses the places of a network that a {@link Shortlist} should have next. */
 final class PlaceChoice {
   /**
-   * Of the places that gain most, so many of each run of consecutive ones are looked at closely.
+   * Consecutive places are neighbours. They are cut into so many runs, and each offers its best.
    */
   private static final int RUNS = 8192;
+
+  /** At least so many runs compete for each place that is added. */
+  private static final int CHOICE = 4;
 
   private final NetworkPlaces places;
   private final Demand demand;
@@ -94,9 +97,9 @@ final class PlaceChoice {
         best(rivals, k -> sites.nearest(places.x(rivals[k]), places.y(rivals[k])), gains);
     int[] peaks = best(rivals, k -> (int) ((long) k * RUNS / rivals.length), gains).toArray();
     double level = list.places().mapToDouble(gains::gain).max().orElse(0);
-    double top = Arrays.stream(peaks).mapToDouble(gains::gain).max().orElse(0);
+    double[] rising = Arrays.stream(peaks).mapToDouble(gains::gain).sorted().toArray();
     // Places that gain a little less than the shortlist's best may gain more after new prices.
-    double floor = level - Math.abs(top - level);
+    double floor = Math.min(level, rising[Math.max(0, rising.length - 1 - CHOICE * count)]);
     double[] apart = new double[peaks.length];
     Arrays.fill(apart, Double.POSITIVE_INFINITY);
     IntConsumer taken =

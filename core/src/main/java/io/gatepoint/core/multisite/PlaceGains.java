@@ -1,7 +1,9 @@
 package io.gatepoint.core.multisite;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.JoinedDemand;
 import io.gatepoint.api.MultiSiteProblem;
+import io.gatepoint.api.Objective;
 import io.gatepoint.api.SiteCount;
 import io.gatepoint.api.spi.DemandClusters;
 import io.gatepoint.core.solve.Budget;
@@ -14,9 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The Lagrangian bound over every place of a network, for the sum without limits. Each point has a
- * price λ, and a site gains Σ max(0, λ − weight × distance). No plan costs less than the sum of the
- * prices and of its sites' values, a value being the site's cost less its gain.
+ * The Lagrangian bound over every place of a network, for the sum without limits or for the cover.
+ * Each point has a price λ, and a site gains Σ max(0, λ − weight × distance), or for the cover the
+ * prices of the points that it covers. No plan costs less than the sum of the prices and of its
+ * sites' values, a value being the site's cost less its gain.
  *
  * <p>A tree towards a point, as far as λ / weight, adds that point's part to every gain. Where a
  * tree for each point is too much work, neighbours that have the same site share one. Each place is
@@ -31,26 +34,46 @@ final class PlaceGains {
   private static final double ROUNDING = 1e-12;
 
   private final NetworkPlaces places;
+  private final CandidateTable table;
   private final MultiSiteProblem problem;
   private final Demand demand;
 
-  /** Each point's price per unit of weight: the distance within which a site gains from it. */
-  private final double[] radii;
+  /**
+   * Each point's price per unit of weight. For the sum, a site gains from it within that distance.
+   */
+  private final double[] rates;
 
   private final double[] gains;
+  private int trees;
   private long work;
   private double bound;
 
   /** By how much the bound rises if a place that gains nothing must be opened. */
   private double lastGain;
 
-  PlaceGains(NetworkPlaces places, MultiSiteProblem problem, double[] prices) {
+  PlaceGains(NetworkPlaces places, CandidateTable table, double[] prices) {
     this.places = places;
-    this.problem = problem;
+    this.table = table;
+    problem = table.problem();
     demand = problem.base().demand();
-    radii = new double[demand.size()];
-    Arrays.setAll(radii, i -> demand.weight(i) > 0 ? prices[i] / demand.weight(i) : 0);
+    rates = new double[demand.size()];
+    // A point that may be left uncovered pays no more than that costs.
+    double highest = problem.objective() == Objective.COVER ? 1 : Double.MAX_VALUE;
+    Arrays.setAll(
+        rates,
+        i ->
+            demand.weight(i) > 0
+                ? Math.max(0, Math.min(highest, prices[i] / demand.weight(i)))
+                : 0);
     gains = new double[places.prepared().joined().places()];
+  }
+
+  /** Returns what a unit of weight costs at a distance from its site. */
+  static double unitCost(MultiSiteProblem problem, double distance) {
+    if (problem.objective() == Objective.SUM) {
+      return distance;
+    }
+    return distance > problem.maxDistance().orElseThrow() ? 1 : 0;
   }
 
   /**
@@ -59,43 +82,51 @@ final class PlaceGains {
    * @param plan a plan without capacities
    * @param toBeat the cost of the best plan that meets the limits
    */
-  boolean run(CandidateTable table, PlanTable plan, double toBeat, int trees, Budget budget) {
-    List<int[]> groups = groups(plan, trees);
+  boolean run(PlanTable plan, double toBeat, int mostTrees, Budget budget) {
+    List<int[]> groups = groups(plan, mostTrees);
+    trees = groups.size();
     double[][] parts = new double[PARTS][gains.length];
     long[] reached = new long[PARTS];
     places.forEachTree(
         PARTS,
         part -> {
           for (int k = part; k < groups.size() && !budget.isSpent(); k += PARTS) {
-            int[] group = groups.get(k);
-            double weight = Arrays.stream(group).mapToDouble(demand::weight).sum();
-            double[] sums = parts[part];
-            reached[part] +=
-                places
-                    .prepared()
-                    .joined()
-                    .distancesTo(
-                        group,
-                        Arrays.stream(group).mapToDouble(i -> -radii[i]).toArray(),
-                        0,
-                        (place, shortfall) -> sums[place] -= weight * shortfall);
+            reached[part] += addGains(groups.get(k), parts[part]);
           }
         });
     work = Arrays.stream(reached).sum();
     for (double[] part : parts) {
       Arrays.setAll(gains, place -> gains[place] + part[place]);
     }
-    findBound(table, toBeat);
+    findBound(toBeat);
     return !budget.isSpent();
   }
 
-  /** Also gives the points of a group one margin over their distances in the plan. */
+  private int addGains(int[] group, double[] sums) {
+    JoinedDemand joined = places.prepared().joined();
+    if (problem.objective() == Objective.COVER) {
+      double price = Arrays.stream(group).mapToDouble(i -> demand.weight(i) * rates[i]).sum();
+      double reach = Math.nextUp(problem.maxDistance().orElseThrow() * (1 + ROUNDING));
+      return joined.distancesTo(
+          group,
+          new double[group.length],
+          price > 0 ? reach : 0,
+          (place, distance) -> sums[place] += price);
+    }
+    double weight = Arrays.stream(group).mapToDouble(demand::weight).sum();
+    double[] offsets = Arrays.stream(group).mapToDouble(i -> -rates[i]).toArray();
+    return joined.distancesTo(group, offsets, 0, (place, excess) -> sums[place] -= weight * excess);
+  }
+
+  /**
+   * For the sum, it also gives the points of a group one margin over their distances in the plan.
+   */
   private List<int[]> groups(PlanTable plan, int most) {
-    int[] weighted = IntStream.range(0, radii.length).filter(i -> demand.weight(i) > 0).toArray();
+    int[] weighted = IntStream.range(0, rates.length).filter(i -> demand.weight(i) > 0).toArray();
     if (weighted.length <= most) {
       return Arrays.stream(weighted).mapToObj(i -> new int[] {i}).toList();
     }
-    double[] own = new double[radii.length];
+    double[] own = new double[rates.length];
     plan.allocations().forEach(it -> own[it.point()] = it.distance());
     DemandClusters clusters = DemandClusters.of(demand, most);
     List<int[]> groups = new ArrayList<>();
@@ -108,21 +139,21 @@ final class PlaceGains {
           .values()
           .forEach(members -> groups.add(members.stream().mapToInt(i -> i).toArray()));
     }
-    for (int[] group : groups) {
+    for (int[] group : problem.objective() == Objective.SUM ? groups : List.<int[]>of()) {
       double margin =
-          Arrays.stream(group).mapToDouble(i -> demand.weight(i) * (radii[i] - own[i])).sum()
+          Arrays.stream(group).mapToDouble(i -> demand.weight(i) * (rates[i] - own[i])).sum()
               / Arrays.stream(group).mapToDouble(demand::weight).sum();
-      Arrays.stream(group).forEach(i -> radii[i] = own[i] + margin);
+      Arrays.stream(group).forEach(i -> rates[i] = own[i] + margin);
     }
     return groups;
   }
 
-  private void findBound(CandidateTable table, double toBeat) {
-    double prices = weighted(i -> radii[i]);
-    bound = prices - ROUNDING * weighted(i -> Math.abs(radii[i])) * (1 + table.sites().size());
+  private void findBound(double toBeat) {
+    double prices = weighted(i -> rates[i]);
+    bound = prices - ROUNDING * weighted(i -> Math.abs(rates[i])) * (1 + table.sites().size());
     for (int site = 0; site < problem.existing().size(); site++) {
       double[] row = table.distances(site);
-      bound -= weighted(i -> Math.max(0, radii[i] - row[i]));
+      bound -= weighted(i -> Math.max(0, rates[i] - unitCost(problem, row[i])));
     }
     double siteCost = problem.siteCost();
     SiteCount count = problem.count();
@@ -144,9 +175,13 @@ final class PlaceGains {
   }
 
   private double weighted(IntToDoubleFunction ofPoint) {
-    return IntStream.range(0, radii.length)
+    return IntStream.range(0, rates.length)
         .mapToDouble(i -> demand.weight(i) * ofPoint.applyAsDouble(i))
         .sum();
+  }
+
+  int trees() {
+    return trees;
   }
 
   /** Returns the junctions that the trees reached. */

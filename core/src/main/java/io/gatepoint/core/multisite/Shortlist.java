@@ -11,6 +11,11 @@ import java.util.stream.IntStream;
 
 /** Some of a network's places, with their distances. It grows as a search finds promising ones. */
 final class Shortlist {
+  /** However large the demand, the table may grow to so many places, and so many for each site. */
+  private static final int LEAST_ROWS = 200;
+
+  private static final int LEAST_ROWS_PER_SITE = 8;
+
   private final SolveSetting setting;
   private final NetworkPlaces places;
   private final List<Site> sites = new ArrayList<>();
@@ -19,7 +24,10 @@ final class Shortlist {
   /** The places of the sites after the existing ones, in their order. */
   private final Set<Integer> listed = new LinkedHashSet<>();
 
+  /** The junctions that the listed sites' trees have reached, and that other trees have. */
   private long work;
+
+  private long otherWork;
 
   Shortlist(SolveSetting setting, NetworkPlaces places) {
     this.setting = setting;
@@ -27,9 +35,24 @@ final class Shortlist {
     measure(places.existing(), Integer.MAX_VALUE);
   }
 
-  /** Returns the junctions that all trees so far have reached. */
-  long work() {
-    return work;
+  double workLeft() {
+    return places.allowedWork() - work - otherWork;
+  }
+
+  /** Counts the work of other trees against the same allowance. */
+  void spend(long junctions) {
+    otherWork += junctions;
+  }
+
+  /** Returns how many more places the time, the work and the size of the table allow. */
+  int room() {
+    int most =
+        Math.max(
+            places.mostRows(),
+            LEAST_ROWS + LEAST_ROWS_PER_SITE * setting.problem().count().least());
+    return setting.budget().isSpent()
+        ? 0
+        : (int) Math.min(most - size(), workLeft() / workPerPlace());
   }
 
   /** Returns the junctions that the tree of one more place would reach. */

@@ -36,6 +36,10 @@ record Site(Facility facility, Side bank) {
         .toList();
   }
 
+  static List<Facility> withoutCapacities(List<Facility> existing) {
+    return existing.stream().map(site -> Facility.of(site.id(), site.place())).toList();
+  }
+
   Site withoutCapacity() {
     return new Site(Facility.of(facility.id(), facility.place()).withCost(facility.cost()), bank);
   }
