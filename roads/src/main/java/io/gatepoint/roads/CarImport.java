@@ -72,8 +72,8 @@ final class CarImport {
       try {
         new ReportingReader(graph).setFile(file.toFile()).readGraph();
       } catch (RuntimeException e) {
-        // A failure to parse has a cause. GraphHopper's refusal of an empty graph has none.
-        if (e.getCause() != null || graph.getNodes() > 0) {
+        // GraphHopper refuses an empty graph, for which the caller has a better message.
+        if (!String.valueOf(e.getMessage()).contains("must not be empty")) {
           throw e;
         }
       }

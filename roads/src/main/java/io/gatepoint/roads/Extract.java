@@ -3,11 +3,13 @@ package io.gatepoint.roads;
 import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -50,10 +52,29 @@ record Extract(Path file) {
     }
   }
 
+  /** Carries an exception of the caller's listener through GraphHopper, which would wrap it. */
+  private static final class ListenerFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final RuntimeException own;
+
+    ListenerFailure(RuntimeException own) {
+      this.own = own;
+    }
+  }
+
   RoadGraph read(Consumer<String> progress) {
     progress.accept("Reading the map");
+    Consumer<String> guarded =
+        doing -> {
+          try {
+            progress.accept(doing);
+          } catch (RuntimeException e) {
+            throw new ListenerFailure(e);
+          }
+        };
     try {
-      return parse(progress)
+      return parse(guarded)
           .orElseThrow(
               () ->
                   refusal(
@@ -61,7 +82,7 @@ record Extract(Path file) {
     } catch (InvalidInputException e) {
       throw e;
     } catch (IOException | XMLStreamException | RuntimeException | OutOfMemoryError e) {
-      throw damaged(e);
+      throw cause(e, ListenerFailure.class).map(it -> it.own).orElseGet(() -> damaged(e));
     }
   }
 
@@ -78,23 +99,38 @@ record Extract(Path file) {
     if (!isPbf && !head.contains("<")) {
       throw refusal("is not OpenStreetMap data; " + FORMATS + ".");
     }
-    // JOSM keeps what its user deleted, with a mark that GraphHopper does not see.
-    if (isPbf || !head.contains("JOSM")) {
+    if (file.getFileSystem().equals(FileSystems.getDefault())
+        && (isPbf ? !isGzip() : !OsmXml.hasMarks(this))) {
       try {
         return new CarImport(progress).read(file);
       } catch (RuntimeException e) {
-        if (isPbf || isOutOfMemory(e)) {
+        if (isPbf
+            || cause(e, OutOfMemoryError.class).isPresent()
+            || cause(e, ListenerFailure.class).isPresent()) {
           throw e;
         }
       }
     }
     progress.accept("Putting the map in order");
-    Path sorted = Files.createTempFile("gatepoint-", ".osm");
+    Path copy = Files.createTempFile("gatepoint-", ".osm");
     try {
-      OsmXml.writeSorted(this, sorted);
-      return new CarImport(progress).read(sorted);
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy));
+          InputStream in = open()) {
+        if (isPbf) {
+          in.transferTo(out);
+        } else {
+          OsmXml.writeSorted(this, out);
+        }
+      }
+      return new CarImport(progress).read(copy);
     } finally {
-      Files.deleteIfExists(sorted);
+      Files.deleteIfExists(copy);
+    }
+  }
+
+  private boolean isGzip() throws IOException {
+    try (InputStream in = open()) {
+      return in instanceof GZIPInputStream;
     }
   }
 
@@ -122,15 +158,15 @@ record Extract(Path file) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
   }
 
-  private static boolean isOutOfMemory(Throwable failure) {
-    return causes(failure).anyMatch(OutOfMemoryError.class::isInstance);
+  private static <T> Optional<T> cause(Throwable failure, Class<T> type) {
+    return causes(failure).filter(type::isInstance).map(type::cast).findFirst();
   }
 
   private InvalidInputException damaged(Throwable failure) {
     Throwable root = causes(failure).reduce(failure, (outer, inner) -> inner);
     String detail = String.valueOf(root.getMessage()).replaceAll("\\s+", " ").strip();
     String what;
-    if (isOutOfMemory(failure)) {
+    if (cause(failure, OutOfMemoryError.class).isPresent()) {
       what = tooLarge();
     } else if (Thread.currentThread().isInterrupted()) {
       what = "was not read to its end, because the thread was interrupted.";

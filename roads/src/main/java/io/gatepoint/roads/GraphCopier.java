@@ -1,19 +1,24 @@
 package io.gatepoint.roads;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import com.graphhopper.routing.ev.EncodedValueLookup;
 import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.RoadClass;
 import com.graphhopper.routing.ev.RoadEnvironment;
 import com.graphhopper.routing.subnetwork.TarjanSCC;
 import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.util.EdgeExplorer;
+import com.graphhopper.util.EdgeIterator;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PointList;
 import com.graphhopper.util.shapes.BBox;
+import io.gatepoint.api.internal.Degrees;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
@@ -44,6 +49,7 @@ final class GraphCopier {
   }
 
   private final BaseGraph source;
+  private final EdgeExplorer explorer;
   private final Vehicle vehicle;
   private final EnumEncodedValue<RoadClass> classes;
   private final EnumEncodedValue<RoadEnvironment> environments;
@@ -52,16 +58,19 @@ final class GraphCopier {
   GraphCopier(BaseGraph source, EncodedValueLookup values, Vehicle vehicle) {
     this.source = source;
     this.vehicle = vehicle;
+    explorer = source.createEdgeExplorer();
     classes = values.getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
     environments = values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
   }
 
   /** Returns nothing if there is no road that a point could join. */
   Optional<RoadGraph> copy() {
-    // The largest strongly connected component: each of its junctions has a way to every other.
-    IntArrayList largest =
-        TarjanSCC.findComponents(source, edge -> isOpen(edge, false), true).getBiggestComponent();
-    Arrays.stream(largest.toArray()).forEach(mainNetwork::set);
+    // Within a strongly connected component, each junction has a way to every other.
+    TarjanSCC.findComponents(source, edge -> isOpen(edge, false), true).getComponents().stream()
+        .map(IntArrayList::toArray)
+        .map(nodes -> Map.entry(metresWithin(nodes), nodes))
+        .max(Map.Entry.comparingByKey())
+        .ifPresent(longest -> Arrays.stream(longest.getValue()).forEach(mainNetwork::set));
     int[] numbers = numberAlongCurve();
     int[] edges =
         inOrderOf(
@@ -76,6 +85,19 @@ final class GraphCopier {
                     .anyMatch(link -> !it.is(link, RoadGraph.NO_STOPPING | RoadGraph.ISLAND)));
   }
 
+  /** By length and not by junctions, of which a car park may have more than a long road. */
+  private double metresWithin(int[] nodes) {
+    IntHashSet members = IntHashSet.from(nodes);
+    double metres = 0;
+    for (int node : nodes) {
+      for (EdgeIterator edge = explorer.setBaseNode(node); edge.next(); ) {
+        metres +=
+            members.contains(edge.getAdjNode()) && isOpen(edge, false) ? edge.getDistance() : 0;
+      }
+    }
+    return metres;
+  }
+
   private RoadGraph copy(int[] edges, int[] numbers) {
     int[] firstVertex = new int[edges.length + 1];
     IntArrayList longitudes = new IntArrayList();
@@ -83,6 +105,10 @@ final class GraphCopier {
     for (int link = 0; link < edges.length; link++) {
       PointList line = edge(edges[link]).fetchWayGeometry(FetchMode.ALL);
       for (int k = 0; k < line.size(); k++) {
+        if (!Degrees.fit(line.getLon(k), line.getLat(k))) {
+          throw new IllegalArgumentException(
+              "a node is at longitude %s, latitude %s".formatted(line.getLon(k), line.getLat(k)));
+        }
         longitudes.add((int) Math.round(line.getLon(k) * RoadGraph.UNITS_PER_DEGREE));
         latitudes.add((int) Math.round(line.getLat(k) * RoadGraph.UNITS_PER_DEGREE));
       }
@@ -112,8 +138,21 @@ final class GraphCopier {
     return vehicle.millis(edge, reverse) != RoadGraph.CLOSED;
   }
 
+  /** Ways that are drawn over the same nodes are one street, open wherever either is. */
   private int millis(EdgeIteratorState edge, boolean reverse) {
-    return isOpen(edge, reverse) ? positive(vehicle.millis(edge, reverse)) : RoadGraph.CLOSED;
+    long least = Long.MAX_VALUE;
+    for (EdgeIterator other = explorer.setBaseNode(edge.getBaseNode()); other.next(); ) {
+      boolean isSame =
+          other.getEdge() == edge.getEdge()
+              || (other.getAdjNode() == edge.getAdjNode()
+                  && other
+                      .fetchWayGeometry(FetchMode.ALL)
+                      .equals(edge.fetchWayGeometry(FetchMode.ALL)));
+      if (isSame && isOpen(other, reverse)) {
+        least = Math.min(least, vehicle.millis(other, reverse));
+      }
+    }
+    return least == Long.MAX_VALUE ? RoadGraph.CLOSED : positive(least);
   }
 
   /** With no link free of cost, a path that is traced back through a tree cannot go in circles. */

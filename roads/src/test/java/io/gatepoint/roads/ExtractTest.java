@@ -48,10 +48,10 @@ class ExtractTest {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  private static byte[] gzip(String text) throws IOException {
+  private static byte[] gzip(byte[] content) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(bytes(text));
+      out.write(content);
     }
     return bytes.toByteArray();
   }
@@ -113,17 +113,16 @@ class ExtractTest {
                 TOWN.nodes().indexOf(MadeUpMap.at(4, 3)) + 1);
     return Stream.of(
         Arguments.of("town.osm.pbf", pbf()),
-        Arguments.of("town.osm.gz", gzip(TOWN.xml())),
+        Arguments.of("town.osm.gz", gzip(bytes(TOWN.xml()))),
         Arguments.of("unpacked by the browser.osm.gz", bytes(TOWN.xml())),
+        Arguments.of("town.osm.pbf.gz", gzip(pbf())),
         Arguments.of("map", bytes(TOWN.xml())),
         Arguments.of("BOM.OSM", bytes("\uFEFF<?xml version='1.0'?>\r\n" + TOWN.xml())),
         Arguments.of("comment.osm", bytes("<!-- " + shortcut + " -->" + TOWN.xml())),
         Arguments.of("overpass.osm", bytes("<osm>" + TOWN.waysXml() + TOWN.nodesXml() + "</osm>")),
         Arguments.of("new.osm", bytes(TOWN.xml().replaceAll("(id|ref)='", "$1='-"))),
         Arguments.of(
-            "edited.osm",
-            bytes(
-                "<osm generator='JOSM'>" + TOWN.nodesXml() + TOWN.waysXml() + deleted + "</osm>")));
+            "edited.osm", bytes("<osm>" + TOWN.nodesXml() + TOWN.waysXml() + deleted + "</osm>")));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -135,7 +134,7 @@ class ExtractTest {
   }
 
   static Stream<Arguments> unsound() throws IOException {
-    byte[] packed = gzip(TOWN.xml());
+    byte[] packed = gzip(bytes(TOWN.xml()));
     return Stream.of(
         Arguments.of("empty.osm.pbf", new byte[0], "is empty"),
         Arguments.of(
@@ -145,6 +144,16 @@ class ExtractTest {
         Arguments.of("short.osm", bytes(TOWN.xml().replace("</osm>", "")), "damaged or cut short"),
         Arguments.of(
             "error page.osm.pbf", bytes("<!DOCTYPE html><html></html>"), "begins with <html>"),
+        Arguments.of(
+            "overpass.osm",
+            bytes(TOWN.xml().replace("</osm>", "<remark>runtime error: timed out</remark></osm>")),
+            "timed out"),
+        Arguments.of(
+            "pole.osm", bytes(TOWN.xml().replaceFirst("lat='48.0'", "lat='95'")), "latitude 95"),
+        Arguments.of(
+            "no latitude.osm",
+            bytes(TOWN.xml().replaceFirst("lat='48.0'", "")),
+            "line 2 lacks its lat"),
         Arguments.of("table.osm", bytes("lon,lat\n1,2\n"), "not OpenStreetMap data"),
         Arguments.of("town.osm.bz2", bytes("BZh91AY"), "bzip2"),
         Arguments.of("nothing.osm", bytes("<osm></osm>"), "has no road"),
@@ -205,5 +214,21 @@ class ExtractTest {
 
     assertThat(folder.resolve("kept").toFile().listFiles())
         .containsExactlyInAnyOrder(notes.toFile(), kept.toFile());
+  }
+
+  @Test
+  void aListenersExceptionReachesTheCaller() throws IOException {
+    Path file = TOWN.write(folder);
+    RuntimeException cancelled = new IllegalStateException("cancelled");
+    RoadMap.Reader reader =
+        RoadMap.reader()
+            .onProgress(
+                doing -> {
+                  if (doing.startsWith("Building")) {
+                    throw cancelled;
+                  }
+                });
+
+    assertThatThrownBy(() -> reader.read(file)).isSameAs(cancelled);
   }
 }

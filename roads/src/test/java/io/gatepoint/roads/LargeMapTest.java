@@ -163,4 +163,28 @@ class LargeMapTest {
     assertThat(stopped.status()).isEqualTo(Status.STOPPED);
     assertThat(stopped.cost()).isEqualTo(GATEPOINT.cost(problem, stopped.site()));
   }
+
+  @Test
+  void oneSiteWithTheLeastGreatestDistanceIsProvenAndMeetsJustThatLimit() {
+    Problem problem = customers(12, WIDE_SIDE, wide);
+    JoinedDemand joined = wide.join(problem.demand(), "point");
+    double[] greatest = new double[joined.places()];
+    for (int i = 0; i < problem.demand().size(); i++) {
+      joined.distancesTo(
+          new int[] {i},
+          new double[1],
+          Double.POSITIVE_INFINITY,
+          (place, distance) -> greatest[place] = Math.max(greatest[place], distance));
+    }
+    double radius = Arrays.stream(greatest).min().orElseThrow();
+    MultiSiteProblem one = MultiSiteProblem.of(problem, 1);
+    Gatepoint quick = GATEPOINT.with("gatepoint.sites.effort", "0.02");
+
+    MultiSiteSolution centre = quick.solve(one.withObjective(Objective.MAX));
+
+    assertThat(centre.cost()).isEqualTo(radius);
+    assertThat(centre.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(quick.solve(one.withCount(SiteCount.fewest()).withMaxDistance(radius)).count())
+        .isEqualTo(1);
+  }
 }

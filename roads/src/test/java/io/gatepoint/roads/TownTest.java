@@ -275,4 +275,33 @@ class TownTest {
     assertThatThrownBy(() -> GATEPOINT.solve(Problem.of(customers(1).demand(), roads)))
         .hasMessageContaining("CoordinateSystem.LON_LAT");
   }
+
+  @Test
+  void aLongRoadIsTheMainNetworkBesideACarParkWithMoreJunctions(@TempDir Path folder)
+      throws IOException {
+    MadeUpMap country = new MadeUpMap().way("highway=primary", 0, 0, 40, 0);
+    IntStream.range(0, 5).forEach(k -> country.way("highway=service", k, 3, k + 1, 3));
+
+    assertThat(
+            GATEPOINT
+                .route(
+                    RoadMap.read(country.write(folder)).territory(Travel.DISTANCE),
+                    at(10, 0),
+                    at(20, 0))
+                .distance())
+        .isCloseTo(1.116, within(0.001));
+  }
+
+  @Test
+  void oppositeOneWayStreetsOverTheSameNodesAreOneStreet(@TempDir Path folder) throws IOException {
+    MadeUpMap street =
+        new MadeUpMap()
+            .way("highway=primary oneway=yes", 0, 0, 9, 0)
+            .way("highway=primary oneway=yes", 9, 0, 0, 0);
+    Territory territory = RoadMap.read(street.write(folder)).territory(Travel.DISTANCE);
+
+    assertThat(GATEPOINT.route(territory, at(3, 0), at(4, 0)).distance())
+        .isCloseTo(0.112, within(0.001))
+        .isEqualTo(GATEPOINT.route(territory, at(4, 0), at(3, 0)).distance());
+  }
 }

@@ -1,12 +1,15 @@
 package io.gatepoint.io.calibration;
 
 import io.gatepoint.api.Demand;
+import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.NetworkTerritory;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.geo.Coordinates;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Drives trips between random places of a network, with one tree for each origin. */
@@ -17,6 +20,7 @@ final class TripSampler {
   private static final int ORIGINS = 250;
 
   private static final int TRIPS_PER_ORIGIN = 20;
+  private static final int FEWEST_PLACES = 10;
 
   private TripSampler() {}
 
@@ -33,6 +37,12 @@ final class TripSampler {
           log.add(origin, ends.get(i), driven[i]);
         }
       }
+    }
+    long places = IntStream.range(0, log.size()).mapToObj(log::to).distinct().count();
+    if (places < FEWEST_PLACES) {
+      throw new InvalidInputException(
+          "The sample trips reach only %s, too few to fit a norm to; it takes %d. Sample a larger map, or more points."
+              .formatted(Text.count(places, "place"), FEWEST_PLACES));
     }
     return log;
   }

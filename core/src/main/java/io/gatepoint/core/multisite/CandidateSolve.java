@@ -114,6 +114,12 @@ final class CandidateSolve {
                 candidates == 1 ? "is" : "are",
                 Text.count(candidates, problem.hasFreeSites() ? "junction" : "candidate"),
                 problem.base().isRestricted() ? " that the areas allow" : "");
+    if (candidates < asked.least() && problem.hasFreeSites() && problem.base().isRestricted()) {
+      throw new InvalidInputException(
+          "The areas allow %s of the roads, too few for %s; widen the areas, or give candidates."
+              .formatted(
+                  Text.count(candidates, "junction"), Text.count(asked.least(), "new site")));
+    }
     if (candidates < asked.least() || candidates + problem.existing().size() == 0) {
       throw new InvalidInputException(
           only

@@ -126,6 +126,15 @@ final class ColumnGeneration {
     return best;
   }
 
+  /** Finds only the bounds, where the shortlist has no plan that meets the limits. */
+  void runWithoutLimits(MultiSiteProblem problem) {
+    CandidateTable table = list.table(withoutLimits(problem)).withoutCapacities();
+    new TableSearch(setting, table, CandidateSearch.Goal.PLAN, null, step -> {})
+        .run()
+        .plan()
+        .ifPresent(plan -> run(problem, plan));
+  }
+
   private double[] smoothed(double[] prices) {
     double[] best = bestPrices;
     if (best != null) {

@@ -120,7 +120,7 @@ final class Infeasibility {
   }
 
   /** Explains why the most sites that were asked for have no plan, by asking how many would do. */
-  NoPlanException explain(boolean solverProved, boolean isComplete) {
+  NoPlanException explain(boolean isProven, boolean isComplete) {
     SiteCount asked = problem.count();
     int most = Math.min(asked.most(), table.candidates());
     double capacity =
@@ -132,12 +132,6 @@ final class Infeasibility {
                 .limit(most)
                 .mapToDouble(it -> it)
                 .sum();
-    // Free sites all have one capacity, so those that the table lacks would hold no more.
-    boolean isProven =
-        solverProved
-            || (problem.hasFreeSites()
-                && most == asked.most()
-                && exceeds(totalLoad(problem), capacity));
     StringBuilder message = new StringBuilder(headline(problem, most, capacity, isProven));
     OptionalInt enough = OptionalInt.empty();
     if (most < table.candidates() && !setting.budget().isSpent()) {
@@ -171,7 +165,7 @@ final class Infeasibility {
         Double.isFinite(capacity) && !problem.splits() && !exceeds(totalLoad(problem), capacity);
     return (isProven
                 ? "No plan exists: %s cannot serve every point%s."
-                : "No plan was found in which %s serve every point%s, though one may exist.")
+                : "No plan was found in which %s can serve every point%s, though one may exist.")
             .formatted(
                 problem.existing().isEmpty() ? sites : "the existing sites and " + sites,
                 String.join(" and", limits))

@@ -18,8 +18,9 @@ import java.util.stream.IntStream;
  */
 final class NetworkPlaces {
   /**
-   * Every place is a candidate while the table has at most so many distances and so many rows. It
-   * then takes 160 MB at most, and a solver proves most plans on it in seconds.
+   * Every place is a candidate while the table has at most so many distances and, at the usual
+   * effort, so many rows. It then takes 160 MB at most, and a solver proves most plans on it in
+   * seconds.
    */
   private static final double MOST_DISTANCES = 2e7;
 
@@ -138,11 +139,17 @@ final class NetworkPlaces {
 
   /** Returns how many rows a table of this demand may have. */
   int mostRows() {
-    return (int) Math.min(MOST_ROWS, MOST_DISTANCES / problem.base().demand().size());
+    return (int)
+        Math.min(
+            MOST_ROWS * Math.max(1, effort()), MOST_DISTANCES / problem.base().demand().size());
+  }
+
+  double effort() {
+    return setting.engine().policy().setting(EFFORT);
   }
 
   double allowedWork() {
-    return WORK * setting.engine().policy().setting(EFFORT);
+    return WORK * effort();
   }
 
   boolean fitInTable() {

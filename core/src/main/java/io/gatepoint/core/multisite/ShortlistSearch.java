@@ -76,6 +76,9 @@ final class ShortlistSearch implements CandidateSource {
       return search(problem, CandidateSearch.Goal.PROOF, null);
     }
     begin(problem, previous);
+    if (sitesForLoad(problem) > count.most()) {
+      return new CountOutcome(Optional.empty(), Double.POSITIVE_INFINITY, 0, false);
+    }
     if (count.isFewest()) {
       return fewest(problem);
     }
@@ -131,9 +134,17 @@ final class ShortlistSearch implements CandidateSource {
     ColumnGeneration prices = new ColumnGeneration(setting, places, list, choice);
     double bound = 0;
     if (plan != null && problem.objective() == Objective.MAX) {
-      bound = RadiusBound.of(places, table(), plan, setting.budget());
+      bound =
+          plan.sites().size() == 1 && plan.cost() > 0 && !setting.budget().isSpent()
+              ? NetworkCentre.of(places, plan, 0, list).bound()
+              : RadiusBound.of(places, table(), plan, setting.budget());
     } else if (plan != null && plan.cost() > 0) {
       plan = prices.run(problem, plan);
+    } else if (plan == null
+        && problem.objective() == Objective.SUM
+        && setting.problem().count().isRange()) {
+      // A plan may yet exist, so the range's bound needs one for this count too.
+      prices.runWithoutLimits(problem);
     }
     CountOutcome listed = search(problem, CandidateSearch.Goal.PROOF, plan);
     bound =
@@ -157,12 +168,18 @@ final class ShortlistSearch implements CandidateSource {
     int sites = Math.max(least, sitesForLoad(problem));
     list.add(
         IntStream.concat(
-            inPlane(problem), choice.spread(Math.max(FIRST_PLACES, FIRST_PER_SITE * sites))),
+            inPlane(problem),
+            choice.spread(Math.max(widened(FIRST_PLACES), FIRST_PER_SITE * sites))),
         least);
 
     if (problem.objective() != Objective.COVER) {
       problem.maxDistance().ifPresent(this::bringWithin);
     }
+  }
+
+  /** More effort means a longer shortlist, as far as the table has room. */
+  private int widened(int count) {
+    return (int) Math.max(count, Math.min(count * places.effort(), list.room() / 4.0));
   }
 
   /** Returns the places nearest to the best sites for straight trips. */
@@ -217,8 +234,27 @@ final class ShortlistSearch implements CandidateSource {
     for (int step = 0; step < RADII.length && plan != null && list.room() > 0; step++) {
       int each =
           Math.max(
-              1, Math.min(DRAWS, list.room() / (2 * RADII.length * Math.max(1, plan.count()))));
+              1,
+              Math.min(
+                  widened(DRAWS), list.room() / (2 * RADII.length * Math.max(1, plan.count()))));
       list.add(choice.around(plan, RADII[step], each), 0);
+      plan = Objects.requireNonNullElse(planOf(problem, plan), plan);
+    }
+    return plan != null && problem.objective() == Objective.MAX ? centred(problem, plan) : plan;
+  }
+
+  /** Lists the exact centre of each new site's points, for as long as that lowers the cost. */
+  private PlanTable centred(MultiSiteProblem problem, PlanTable start) {
+    PlanTable plan = start;
+    for (double before = Double.POSITIVE_INFINITY; plan.cost() < before && list.room() > 0; ) {
+      before = plan.cost();
+      for (int site = problem.existing().size();
+          site < plan.sites().size() && list.room() > 0;
+          site++) {
+        if (plan.rows().get(site).farthest() > 0) {
+          list.add(IntStream.of(NetworkCentre.of(places, plan, site, list).place()), 0);
+        }
+      }
       plan = Objects.requireNonNullElse(planOf(problem, plan), plan);
     }
     return plan;

@@ -152,7 +152,11 @@ public final class NetworkPreparation extends AbstractPreparation {
   /** Costs a site, and adds to some warnings if it is far from the network. */
   public CostedSite costed(Point site, List<String> warnings) {
     List<String> all = new ArrayList<>(warnings);
-    all.addAll(network.join(alone(site), "site").warnings());
+    // A site on a demand point has been named with the demand.
+    Demand demand = problem.demand();
+    if (IntStream.range(0, demand.size()).noneMatch(i -> demand.point(i).equals(site))) {
+      all.addAll(network.join(alone(site), "site").warnings());
+    }
     double[] distances = distancesFrom(site);
     IntFunction<List<Point>> paths = joined.pathsFrom(site);
     List<Route> routes = new LazyRoutes(problem, i -> Route.of(paths.apply(i), distances[i]));
