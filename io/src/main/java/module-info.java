@@ -1,4 +1,4 @@
-/** Reads demand, zone and trip files, and writes answers as JSON. */
+/** Reads demand, zone and trip files, and writes answers as JSON, CSV and workbooks. */
 module io.gatepoint.io {
   requires transitive io.gatepoint.calibration;
   requires transitive io.gatepoint.geo;
@@ -7,7 +7,9 @@ module io.gatepoint.io {
   requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
+  requires org.dhatim.fastexcel;
 
   exports io.gatepoint.io.files;
   exports io.gatepoint.io.json;
+  exports io.gatepoint.io.tables;
 }

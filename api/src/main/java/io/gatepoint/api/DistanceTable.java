@@ -1,6 +1,7 @@
 package io.gatepoint.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The caller's own distances or times from sites to demand points, such as a routing engine's. They
@@ -18,6 +19,27 @@ public interface DistanceTable {
    * array and never changes it, so return a new one each time.
    */
   double[] from(Facility site, Demand demand);
+
+  /** Returns the unit of the distances, such as "min", if reports should name it. */
+  default Optional<String> unit() {
+    return Optional.empty();
+  }
+
+  /** Returns the same distances with a unit for reports. */
+  default DistanceTable withUnit(String unit) {
+    Optional<String> named = Optional.of(unit);
+    return new DistanceTable() {
+      @Override
+      public double[] from(Facility site, Demand demand) {
+        return DistanceTable.this.from(site, demand);
+      }
+
+      @Override
+      public Optional<String> unit() {
+        return named;
+      }
+    };
+  }
 
   /**
    * Returns the table with a row for each of these sites, in which the demand points are in their

@@ -12,7 +12,9 @@ import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -29,6 +31,7 @@ final class CommandOutput {
   private final List<String> failures = new ArrayList<>();
   private final List<Consumer<PrintWriter>> tables = new ArrayList<>();
 
+  private final Map<String, String> notes = new LinkedHashMap<>();
   private @Nullable Crs crs;
 
   /** Adds a JSON field: text, a number, a boolean, or a list or object of these. */
@@ -58,6 +61,16 @@ final class CommandOutput {
 
   List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Keeps a fact that the answer itself lacks, for the files that are handed on. */
+  CommandOutput note(String label, String text) {
+    notes.put(label, text);
+    return this;
+  }
+
+  Map<String, String> notes() {
+    return notes;
   }
 
   /** Gives the sites so far in longitude and latitude too, and has a map drawn in them. */

@@ -4,6 +4,7 @@ import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Point;
 import io.gatepoint.io.json.JsonAnswers;
 import io.gatepoint.io.map.SiteMap;
+import io.gatepoint.io.tables.PlanWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -29,12 +30,15 @@ final class CostCommand extends Subcommand {
 
   @Mixin final ProblemOptions options = new ProblemOptions();
   @Mixin final MapOption map = new MapOption();
+  @Mixin final OutOption out = new OutOption();
 
   @Override
   CommandOutput run(Console streams, ProgressLine progress) throws IOException {
     Point site = Values.point("--at", at);
     map.check(options.files(file));
+    out.check(options.files(file));
     LoadedProblem loaded = options.read(file, streams, progress);
+    map.prepare(loaded.file().georeference());
     progress.say("Costing the site");
     CostedSite costed = loaded.gatepoint().evaluate(loaded.problem(), site);
 
@@ -43,6 +47,7 @@ final class CostCommand extends Subcommand {
     SiteReports.addCost(costed, report.warn(loaded.file().warningsOfSite("--at", site)));
     SiteReports.addProjection(costed, loaded.describe(report));
     map.write(() -> SiteMap.of(costed), report, progress);
+    out.write(() -> PlanWriter.of(costed), report, progress);
     if (routes) {
       SiteReports.addRoutes(costed, report);
     }

@@ -142,6 +142,11 @@ final class DemandOptions {
     read.georeference().projected().ifPresent(report::locateIn);
     report
         .fields(JsonAnswers.input(read))
+        .note(
+            "Weight",
+            read.weightColumn()
+                .map(name -> "the column '" + name + "'")
+                .orElse("1 for every customer"))
         .line(
             "Demand",
             Text.count(read.demand().size(), "row")

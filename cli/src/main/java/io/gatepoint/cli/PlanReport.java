@@ -8,6 +8,7 @@ import io.gatepoint.api.SiteCount;
 import io.gatepoint.api.Status;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.json.JsonAnswers;
+import io.gatepoint.io.map.internal.PlanFacts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,24 +76,14 @@ final class PlanReport {
   }
 
   private String status() {
-    String among =
-        asked.choosesAmongDemand()
-            ? " among the demand's own places"
-            : " among "
-                + (problem.isRestricted()
-                    ? "the allowed candidates"
-                    : Text.count(asked.candidates().size(), "candidate"));
-    String anywhere =
-        problem.territory().network().isPresent()
-            ? " at junctions or where points join the roads"
-            : "";
     String noun =
         "plan"
             + (asked.count().isFewest() && plan.status() != Status.OPTIMAL
                 ? " of " + Text.count(plan.count(), "new site")
                 : "")
-            + (asked.hasFreeSites() ? anywhere : among);
-    return SiteReports.proof(noun, plan.status(), plan.cost(), plan.lowerBound(), problem);
+            + " "
+            + PlanFacts.scope(asked);
+    return SiteReports.proof(noun.strip(), plan.status(), plan.cost(), plan.lowerBound(), problem);
   }
 
   private String cost() {
@@ -103,19 +94,19 @@ final class PlanReport {
               siteCosts > 0
                   ? ": %s for new sites and %s for travel,"
                       .formatted(
-                          Formatting.number(siteCosts), Formatting.number(PlanTables.travel(plan)))
+                          Formatting.number(siteCosts), Formatting.number(PlanFacts.travel(plan)))
                   : ",";
           case MAX -> ", the greatest distance, with";
           case COVER ->
               ", the weight beyond %s, which is %s of it all, with"
                   .formatted(
-                      PlanTables.distance(asked, asked.maxDistance().orElseThrow(), DIGITS),
+                      PlanFacts.distance(asked, asked.maxDistance().orElseThrow(), DIGITS),
                       Formatting.percent(plan.cost() / problem.demand().totalWeight()));
         };
     return Formatting.number(plan.cost())
         + meaning
         + " a weighted mean distance of "
-        + PlanTables.distance(asked, PlanTables.meanDistance(plan), DIGITS);
+        + PlanFacts.distance(asked, PlanFacts.meanDistance(plan), DIGITS);
   }
 
   private void addSaving(double before) {
@@ -131,7 +122,7 @@ final class PlanReport {
 
   /** Gives the share of the weight within the last few round distances below the farthest. */
   private void addReach() {
-    double farthest = plan.sites().stream().mapToDouble(PlannedSite::farthest).max().orElse(0);
+    double farthest = PlanFacts.farthest(plan);
     if (farthest > 0) {
       int power = (int) Math.floor(Math.log10(farthest));
       List<Double> distances = new ArrayList<>();
@@ -150,7 +141,7 @@ final class PlanReport {
                       Formatting.percent(
                               plan.weightWithin(distance) / problem.demand().totalWeight())
                           + " within "
-                          + PlanTables.distance(asked, distance, 6))
+                          + PlanFacts.distance(asked, distance, 6))
               .collect(Collectors.joining(", ")));
     }
   }

@@ -1,15 +1,14 @@
 package io.gatepoint.cli;
 
 import io.gatepoint.api.Allocation;
-import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.Objective;
 import io.gatepoint.api.PlannedSite;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Route;
 import io.gatepoint.api.Status;
-import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.json.JsonAnswers;
+import io.gatepoint.io.map.internal.PlanFacts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -38,19 +37,9 @@ final class PlanTables {
     this.report = report;
   }
 
-  static double travel(MultiSiteSolution plan) {
-    return plan.sites().stream().mapToDouble(PlannedSite::cost).sum();
-  }
-
-  /** Returns a distance with its unit. The caller's own distances have none that is known. */
-  static String distance(MultiSiteProblem asked, double value, int digits) {
-    return Text.rounded(value, digits)
-        + (asked.distances().isPresent() ? "" : SiteReports.unit(asked.base()));
-  }
-
   void addSites() {
     // The caller's own distances say nothing of the size of the coordinates.
-    double scale = plan.problem().distances().isPresent() ? 0 : travel(plan);
+    double scale = plan.problem().distances().isPresent() ? 0 : PlanFacts.travel(plan);
     List<SiteColumn> columns =
         Stream.of(
                 new SiteColumn("site", true, PlannedSite::id),
@@ -102,7 +91,9 @@ final class PlanTables {
   private String farthest(PlannedSite site) {
     return site.farthestPoint().isEmpty()
         ? ""
-        : distance(plan.problem(), site.farthest(), DIGITS) + " to " + idOf(site.farthestPoint());
+        : PlanFacts.distance(plan.problem(), site.farthest(), DIGITS)
+            + " to "
+            + idOf(site.farthestPoint());
   }
 
   private String idOf(OptionalInt point) {
@@ -121,7 +112,7 @@ final class PlanTables {
               Integer.toString(each.count()),
               Formatting.number(each.cost()),
               addsOne ? saving(before.orElseThrow(), each.cost()) : "",
-              distance(plan.problem(), meanDistance(each), DIGITS),
+              PlanFacts.distance(plan.problem(), PlanFacts.meanDistance(each), DIGITS),
               each.status() == Status.OPTIMAL
                   ? "OPTIMAL"
                   : each.status()
@@ -135,12 +126,6 @@ final class PlanTables {
         List.of("new sites", "cost", "this site saves", "mean distance", "status", ""), rows);
   }
 
-  /** Returns the weighted mean distance of the points that have a route. */
-  static double meanDistance(MultiSiteSolution plan) {
-    double weight = plan.sites().stream().mapToDouble(PlannedSite::weight).sum();
-    return weight > 0 ? travel(plan) / weight : 0;
-  }
-
   private static String saving(double before, double after) {
     return Formatting.number(before - after)
         + (before > 0 ? " (" + Formatting.percent(1 - after / before) + ")" : "");
@@ -148,7 +133,7 @@ final class PlanTables {
 
   void addRoutes() {
     List<Route> routes = plan.routes();
-    double travel = travel(plan);
+    double travel = PlanFacts.travel(plan);
     List<String> heading = new ArrayList<>(List.of("id", "site", "weight", "distance", "path"));
     UnaryOperator<List<String>> trimmed =
         cells ->

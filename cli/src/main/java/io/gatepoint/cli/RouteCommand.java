@@ -9,6 +9,7 @@ import io.gatepoint.api.Route;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.files.Georeference;
 import io.gatepoint.io.geo.Coordinates;
+import io.gatepoint.io.geo.Crs;
 import io.gatepoint.io.map.SiteMap;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -53,15 +54,19 @@ final class RouteCommand extends Subcommand {
 
   @Override
   CommandOutput run(Console streams, ProgressLine progress) throws IOException {
-    Point start = Values.point("--from", from);
-    Point end = Values.point("--to", to);
+    boolean onRoads = territory.roads.areGiven();
+    // Roads are in longitude and latitude, so ends on a grid are converted.
+    Optional<Crs> grid = FileOptions.crs(crs).filter(it -> onRoads);
+    Point start = end("--from", from, grid);
+    Point end = end("--to", to, grid);
     map.check(territory.files().toList());
     Gatepoint gatepoint = policy.create();
-    boolean onRoads = territory.roads.areGiven();
     Georeference system =
         FileOptions.georeference(
-            Optional.of(Coordinates.GEOGRAPHIC).filter(any -> geographic || onRoads), crs);
+            Optional.of(Coordinates.GEOGRAPHIC).filter(any -> geographic || onRoads),
+            onRoads ? null : crs);
     TerritorySpec spec = territory.read(gatepoint, progress).apply(system);
+    map.prepare(system);
     CoordinateSystem kind = system.coordinates().system();
     // With both ends as demand, a projection is centred between them, and the same either way.
     Demand ends = Demand.at(List.of(start, end)).withIds(List.of("--from", "--to"));
@@ -95,6 +100,11 @@ final class RouteCommand extends Subcommand {
     SiteReports.addProjection(costed, report);
     map.write(() -> SiteMap.of(costed), report, progress);
     return report;
+  }
+
+  private static Point end(String option, String text, Optional<Crs> grid) {
+    Point given = Values.point(option, text);
+    return grid.map(it -> Values.of(option, () -> it.toLonLat(given))).orElse(given);
   }
 
   /** A short trip far from the origin, within the range of degrees. */

@@ -77,6 +77,13 @@ final class SiteOptions {
   @Nullable String distanceColumn;
 
   @Option(
+      names = "--distance-unit",
+      order = 55,
+      paramLabel = "TEXT",
+      description = "What reports call the table's unit, such as m or min.")
+  @Nullable String distanceUnit;
+
+  @Option(
       names = "--existing-sheet",
       order = 56,
       paramLabel = "NAME",
@@ -128,6 +135,7 @@ final class SiteOptions {
     requireFile("--existing-sheet", existingSheet, "--existing", existing != null);
     requireFile("--candidates-sheet", candidatesSheet, "--candidates", candidateFile().isPresent());
     requireFile("--distances-sheet", distancesSheet, "--distances", distances != null);
+    requireFile("--distance-unit", distanceUnit, "--distances", distances != null);
     requireFile("--distance-column", distanceColumn, "--distances", distances != null);
   }
 
@@ -180,7 +188,9 @@ final class SiteOptions {
                 reader.read(
                     source, problem.base().demand(), problem.existing(), problem.candidates()));
     warn("--distances", file.warnings(), report);
-    MultiSiteProblem measured = problem.withDistances(file.table());
+    MultiSiteProblem measured =
+        problem.withDistances(
+            distanceUnit == null ? file.table() : file.table().withUnit(distanceUnit));
     // Sites that are the demand's own points keep those points' coordinates.
     if (candidates == null
         && !file.candidates().isEmpty()

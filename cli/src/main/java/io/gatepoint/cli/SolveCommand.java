@@ -11,8 +11,10 @@ import io.gatepoint.api.internal.Text;
 import io.gatepoint.core.Gatepoint;
 import io.gatepoint.io.json.JsonAnswers;
 import io.gatepoint.io.map.SiteMap;
+import io.gatepoint.io.tables.PlanWriter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,7 @@ final class SolveCommand extends Subcommand {
   @Mixin final SiteOptions sites = new SiteOptions();
   @Mixin final ProblemOptions options = new ProblemOptions();
   @Mixin final MapOption map = new MapOption();
+  @Mixin final OutOption out = new OutOption();
 
   @Override
   CommandOutput run(Console streams, ProgressLine progress) throws IOException {
@@ -50,19 +53,19 @@ final class SolveCommand extends Subcommand {
           "--current is for moving one site, and does not go with --sites, --existing or the other options of a plan; list today's sites in a file for --existing.");
     }
 
-    map.check(Stream.concat(options.files(file).stream(), sites.files()).toList());
+    List<Path> inputs = Stream.concat(options.files(file).stream(), sites.files()).toList();
+    map.check(inputs);
+    out.check(inputs);
     LoadedProblem loaded = options.read(file, streams, progress);
+    map.prepare(loaded.file().georeference());
     progress.say("Solving");
     Optional<CostedSite> today =
         todaySite.map(
             site ->
                 Values.of("--current", () -> loaded.gatepoint().evaluate(loaded.problem(), site)));
-    CommandOutput report =
-        isPlan || options.territory.roads.areGiven()
-            ? solveSeveral(loaded, today, streams, progress)
-            : solveOne(loaded, today, progress);
-    todaySite.ifPresent(site -> report.warn(loaded.file().warningsOfSite("--current", site)));
-    return report;
+    return isPlan || options.territory.roads.areGiven()
+        ? solveSeveral(loaded, today, streams, progress)
+        : solveOne(loaded, today, progress);
   }
 
   private CommandOutput solveSeveral(
@@ -100,6 +103,7 @@ final class SolveCommand extends Subcommand {
             addSaving(
                 loaded.gatepoint().evaluate(loaded.problem(), plan.sites().get(0).place()),
                 it,
+                loaded,
                 report));
     question
         .tableLayout()
@@ -110,6 +114,7 @@ final class SolveCommand extends Subcommand {
             () -> loaded.describe(report));
     summary.addMethod();
     map.write(() -> withToday(SiteMap.of(plan), today), report, progress);
+    out.write(() -> PlanWriter.of(plan), report, progress);
     if (routes) {
       new PlanTables(plan, report).addRoutes();
     }
@@ -125,7 +130,7 @@ final class SolveCommand extends Subcommand {
             step -> progress.say("Solving; best cost so far " + Formatting.number(step.cost())));
 
     CommandOutput report = summarise(best);
-    today.ifPresent(costed -> addSaving(best, costed, report));
+    today.ifPresent(costed -> addSaving(best, costed, loaded, report));
     loaded.describe(report);
     SiteReports.addProjection(best, report);
     report.line(
@@ -133,6 +138,7 @@ final class SolveCommand extends Subcommand {
         "%s in %s".formatted(best.strategy(), Formatting.time(best.elapsed()))
             + (best.providers().isEmpty() ? "" : ", with " + String.join(", ", best.providers())));
     map.write(() -> withToday(SiteMap.of(best, gatepoint), today), report, progress);
+    out.write(() -> PlanWriter.of(best), report, progress);
     if (routes) {
       SiteReports.addRoutes(best, report);
     }
@@ -162,7 +168,8 @@ final class SolveCommand extends Subcommand {
     };
   }
 
-  private static void addSaving(CostedSite best, CostedSite today, CommandOutput report) {
+  private static void addSaving(
+      CostedSite best, CostedSite today, LoadedProblem loaded, CommandOutput report) {
     double saving = today.cost() - best.cost();
     double share = today.cost() > 0 ? saving / today.cost() : 0;
     report
@@ -175,6 +182,10 @@ final class SolveCommand extends Subcommand {
                     Formatting.percent(share),
                     Formatting.number(today.cost()),
                     SiteReports.pair(today)))
-        .warn(today.warnings());
+        .note(
+            "Today's site",
+            SiteReports.pair(today) + ", at a cost of " + Formatting.number(today.cost()))
+        .warn(today.warnings())
+        .warn(loaded.file().warningsOfSite("--current", today.site()));
   }
 }

@@ -9,6 +9,7 @@ import io.gatepoint.api.internal.Degrees;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.geo.Coordinates;
 import io.gatepoint.io.geo.Crs;
+import io.gatepoint.io.map.Backdrop;
 import io.gatepoint.jts.JtsAreas;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -144,6 +145,24 @@ public final class AreaFile {
     return List.copyOf(zones);
   }
 
+  /**
+   * Returns every feature as part of a backdrop for a map: polygons, lines, and points as names.
+   *
+   * @throws InvalidInputException if a feature has a fault with no evident repair, or none has a
+   *     shape
+   */
+  public Backdrop backdrop() {
+    BackdropShapes shapes = new BackdropShapes();
+    features.forEach(feature -> in(feature, () -> shapes.add(feature)));
+    if (shapes.extent().isNull()) {
+      throw source.refusal("has no polygon, line or point; give GeoJSON with geometries.");
+    }
+    return shapes.moved(
+        Optional.ofNullable(target)
+            .flatMap(it -> conversion(shapes.extent(), it))
+            .orElse(UnaryOperator.identity()));
+  }
+
   /** Returns what the user should know about the areas and zones that were asked for so far. */
   public List<String> warnings() {
     return List.copyOf(warnings);
@@ -207,6 +226,17 @@ public final class AreaFile {
   private void convert(Map<Integer, Area> areas, Georeference demand) {
     Envelope box = new Envelope();
     areas.values().forEach(it -> box.expandToInclude(JtsAreas.geometry(it).getEnvelopeInternal()));
+    double longest = box.getDiameter() / PIECES_ACROSS_FILE;
+    conversion(box, demand)
+        .ifPresent(
+            move ->
+                areas.replaceAll(
+                    (number, area) ->
+                        in(features.get(number - 1), () -> moved(area, longest, move))));
+  }
+
+  /** Returns the way into the demand's system, if the file's own is another. */
+  private Optional<UnaryOperator<Point>> conversion(Envelope box, Georeference demand) {
     boolean fitsDegrees =
         Degrees.fit(box.getMinX(), box.getMinY()) && Degrees.fit(box.getMaxX(), box.getMaxY());
     Crs unnamed = source.crs() == null ? demand.unnamed() : source.crs();
@@ -214,7 +244,7 @@ public final class AreaFile {
         systemName != null && Crs.find(systemName).filter(Crs::isGeographic).isEmpty();
     if (demand.crs().isEmpty() ? !namesPlane : systemName == null && unnamed == null) {
       // Nothing says that the two differ. A problem itself refuses polygons that evidently do.
-      return;
+      return Optional.empty();
     }
     SavedSystem system =
         new SavedSystem(
@@ -222,15 +252,9 @@ public final class AreaFile {
             new SavedSystem.Evidence(systemName, Coordinates.GEOGRAPHIC, fitsDegrees),
             unnamed,
             null);
-    double longest = box.getDiameter() / PIECES_ACROSS_FILE;
-    system
-        .into(demand)
-        .ifPresent(
-            move ->
-                areas.replaceAll(
-                    (number, area) ->
-                        in(features.get(number - 1), () -> moved(area, longest, move))));
+    Optional<UnaryOperator<Point>> move = system.into(demand);
     warnings.addAll(system.warnings());
+    return move;
   }
 
   /**

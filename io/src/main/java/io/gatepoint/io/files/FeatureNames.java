@@ -40,7 +40,7 @@ final class FeatureNames {
         .filter(value -> !value.isEmpty());
   }
 
-  private static Optional<String> givenName(Feature feature) {
+  static Optional<String> givenName(Feature feature) {
     return Stream.of(
             values(feature, key -> key.isCalled(Vocabulary.NAME)),
             values(feature, key -> key.mentions(Vocabulary.NAME)),

@@ -3,6 +3,7 @@ package io.gatepoint.io.map;
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Line;
+import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.NetworkTerritory;
 import io.gatepoint.api.Norm;
 import io.gatepoint.api.Point;
@@ -47,24 +48,35 @@ record Layers(
     Geodesy.Projected plane = subject.plane();
     return new Layers(
         subject,
-        dotsOf(plane.problem().demand()),
-        SiteColours.of(subject.sites().stream().map(plane.projection()::toPlane).toList()),
+        dotsOf(plane.problem().demand(), MOST_DOTS),
+        coloursOf(subject),
         nearBest,
         Optional.empty());
+  }
+
+  /** Returns these layers for another plan of the same problem. */
+  Layers ofAlternative(MultiSiteSolution plan) {
+    Subject other = Subject.of(plan, subject.plane());
+    return new Layers(other, dots, coloursOf(other), nearBest, current);
+  }
+
+  private static List<String> coloursOf(Subject subject) {
+    return SiteColours.of(
+        subject.sites().stream().map(subject.plane().projection()::toPlane).toList());
   }
 
   Layers withCurrent(CostedSite today) {
     return new Layers(subject, dots, colours, nearBest, Optional.of(today));
   }
 
-  private static List<Dot> dotsOf(Demand demand) {
-    if (demand.size() <= MOST_DOTS) {
+  static List<Dot> dotsOf(Demand demand, int most) {
+    if (demand.size() <= most) {
       return IntStream.range(0, demand.size())
           .mapToObj(i -> new Dot(i, demand.point(i), demand.weight(i), 1))
           .sorted(Comparator.comparingDouble(dot -> -dot.weight()))
           .toList();
     }
-    return merged(demand, MOST_DOTS);
+    return merged(demand, most);
   }
 
   private static List<Dot> merged(Demand demand, int most) {
@@ -75,10 +87,15 @@ record Layers(
         .toList();
   }
 
-  /** Returns the routes of all dots, or if there are too many, of a set spread like the demand. */
+  /** Returns all dots, or if there are too many, a set that is spread like the demand. */
+  List<Dot> spread(int most) {
+    return dots.size() <= most ? dots : merged(planar().demand(), most);
+  }
+
   List<DrawnRoute> routes(int most) {
-    List<Dot> chosen = dots.size() <= most ? dots : merged(planar().demand(), most);
-    return chosen.stream().flatMap(dot -> subject.routesOf().apply(dot.index()).stream()).toList();
+    return spread(most).stream()
+        .flatMap(dot -> subject.routesOf().apply(dot.index()).stream())
+        .toList();
   }
 
   /** Returns the index of the plan's site that serves most of a point, or −1 if there is none. */

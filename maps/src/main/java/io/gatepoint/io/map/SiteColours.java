@@ -7,7 +7,7 @@ import java.util.List;
 /** Gives each site of a plan a colour that its neighbours lack. */
 final class SiteColours {
   /** Okabe and Ito's colours for colour-blind readers, with olive in place of their pale yellow. */
-  private static final List<String> PALETTE =
+  static final List<String> PALETTE =
       List.of(
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333", "#999933");
 

@@ -13,12 +13,14 @@ import io.gatepoint.api.Status;
 import io.gatepoint.api.spi.Geodesy;
 import io.gatepoint.geo.Wgs84Geodesy;
 import io.gatepoint.io.map.Layers.DrawnRoute;
+import io.gatepoint.io.map.internal.OneSitePlan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +30,7 @@ import java.util.stream.IntStream;
  * @param sites in the problem's coordinates
  * @param routesOf a demand point's routes in the plane, one for each site that serves it
  * @param plan the plan, if the answer is one
+ * @param asPlan the answer as a plan, which for one site means measuring every route
  */
 record Subject(
     String title,
@@ -36,7 +39,8 @@ record Subject(
     List<Point> sites,
     double cost,
     IntFunction<List<DrawnRoute>> routesOf,
-    Optional<MultiSiteSolution> plan) {
+    Optional<MultiSiteSolution> plan,
+    Supplier<MultiSiteSolution> asPlan) {
   /** A plan's geodesics are curves in its plane, and are drawn in pieces of about so many km. */
   private static final double PIECE_LENGTH = 200;
 
@@ -61,7 +65,8 @@ record Subject(
           List.of(site.site()),
           site.cost(),
           routesOf,
-          Optional.empty());
+          Optional.empty(),
+          () -> new OneSitePlan(site));
     }
     return new Subject(
         title,
@@ -70,7 +75,8 @@ record Subject(
         List.of(site.site()),
         site.cost(),
         point -> List.of(new DrawnRoute(site.inPlane().routes().get(point), 0)),
-        Optional.empty());
+        Optional.empty(),
+        () -> new OneSitePlan(site));
   }
 
   static Subject of(MultiSiteSolution plan) {
@@ -80,16 +86,20 @@ record Subject(
       throw new InvalidInputException(
           "A map needs the coordinates of the demand and the sites; give them, or ask for no map.");
     }
-    Geodesy.Projected plane = Wgs84Geodesy.inPlane(problem);
+    return of(plan, Wgs84Geodesy.inPlane(problem));
+  }
+
+  static Subject of(MultiSiteSolution plan, Geodesy.Projected plane) {
     String title = plan.status() == Status.OPTIMAL ? "Best plan" : "Best plan found";
     return new Subject(
         plan.problem().count().most() == 0 ? "Existing sites" : title,
-        problem,
+        plan.problem().base(),
         plane,
         plan.sites().stream().map(PlannedSite::place).toList(),
         plan.cost(),
         point -> routesOf(point, plan, plane.projection()),
-        Optional.of(plan));
+        Optional.of(plan),
+        () -> plan);
   }
 
   private static void requireDrawable(Problem problem) {

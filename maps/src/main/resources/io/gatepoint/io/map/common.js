@@ -1,0 +1,113 @@
+// The page's data, and the small helpers that all of its scripts use.
+
+/**
+ * @typedef {[number, number]} Place x or longitude first
+ * @typedef {{id: string, place: Place, existing: boolean, symbol: number, points: number, weight: number,
+ *   load: number, capacity?: number, cost: number, siteCost: number, farthest: number, farthestId: string,
+ *   nearestId: string, outline: Place[]}} Site
+ * @typedef {{x: number[], y: number[], parent: number[], site: number[], starts: [number, number][]}} Routes
+ *   nodes whose parents lead to a site, and each route's customer and first node
+ * @typedef {{count: number, cost: number, status: string, headline: string, proof: string, mean: number,
+ *   farthest: number, warnings: string[], reach: [number, number][], sites: Site[], siteOf: number[],
+ *   distances: number[], shares: [number, number, number, number][], routes: Routes}} Plan
+ * @typedef {{layer: string, name: string, kind: "polygons" | "lines" | "points", parts: Array}} Shape
+ */
+
+/**
+ * Customers come heaviest first.
+ * @type {{geographic: boolean, unit: string, totalWeight: number,
+ *   question: [string, string | number][], warnings: string[], credit: string, tiles: {address: string, credit: string},
+ *   palette: string[], customers: {x: number[], y: number[], id: string[], weight: number[], merged: number[]},
+ *   ground: Shape[], labels: [string, Place][], chosen: number, plans: Plan[], costToday?: number, siteToday?: Place}}
+ */
+const report = JSON.parse(document.getElementById("data").textContent);
+
+const MEASURE = ["s", "min", "h"].includes(report.unit) ? "time" : "distance";
+
+/** @type {(id: string) => HTMLElement} */
+const byId = (id) => document.getElementById(id);
+
+/**
+ * Makes an element. A string among its children is always text, so no name can become markup.
+ * @type {(tag: string, properties: object, ...children: (Node | string)[]) => HTMLElement}
+ */
+function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/**
+ * Leaflet takes a credit or a layer's name only as markup.
+ * @type {(text: string) => string}
+ */
+const asMarkup = (text) => element("span", {}, text).innerHTML;
+
+/** @type {(facts: [string, string][]) => HTMLElement[]} */
+const terms = (facts) => facts.flatMap(([label, text]) => [element("dt", {}, label), element("dd", {}, text)]);
+
+/** @type {(text: string, most: number) => string} */
+const shortened = (text, most) => (text.length > most ? text.slice(0, most - 1) + "…" : text);
+
+/**
+ * Whether an id reads as a name, and not as a code or a row's number.
+ * @type {(id: string) => boolean}
+ */
+const isName = (id) => /\p{L}{2}/u.test(id) && !/\d/.test(id);
+
+/**
+ * Every digit of a whole part, and otherwise so many.
+ * @type {(value: number, digits?: number) => string}
+ */
+const number = (value, digits = 3) =>
+  value.toLocaleString("en", Math.abs(value) >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits });
+
+/** @type {(value: number) => string} */
+const compact = (value) => value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 });
+
+/** @type {(value: number) => string} */
+const distance = (value) => `${number(value)} ${report.unit}`.trim();
+
+/**
+ * A share that is not quite all, or not quite nothing, is never rounded to that.
+ * @type {(share: number) => string}
+ */
+function percent(share) {
+  if (share > 0.9995 && share < 1 - 1e-9) return ">99.9%";
+  if (share > 0 && share < 0.0005) return "<0.1%";
+  return `${(100 * share).toFixed(1).replace(/\.0$/, "")}%`;
+}
+
+/** @type {(place: Place) => string} */
+function coordinates([x, y]) {
+  if (!report.geographic) return `${x}, ${y}`;
+  const east = L.Util.wrapNum(x, [-180, 180], true);
+  return `${Math.abs(y).toFixed(5)}°${y < 0 ? "S" : "N"}, ${Math.abs(east).toFixed(5)}°${east < 0 ? "W" : "E"}`;
+}
+
+/** @type {(place: Place) => L.LatLng} */
+const toLatLng = ([x, y]) => L.latLng(y, x);
+
+/**
+ * Each colour has a shape of its own, so that sites can be told apart without colour. A shape is its
+ * corners round the origin; the first, which has none, is a circle.
+ * @type {Place[][]}
+ */
+const SHAPES = [
+  [],
+  [[-0.9, -0.9], [0.9, -0.9], [0.9, 0.9], [-0.9, 0.9]],
+  [[0, -1.35], [1.25, 0.9], [-1.25, 0.9]],
+  [[0, -1.3], [1.3, 0], [0, 1.3], [-1.3, 0]],
+  [[0, 1.35], [1.25, -0.9], [-1.25, -0.9]],
+  [[-1.35, -0.6], [1.35, -0.6], [1.35, 0.6], [-1.35, 0.6]],
+  [[1.35, 0], [-0.9, 1.25], [-0.9, -1.25]],
+  [[-0.6, -1.35], [0.6, -1.35], [0.6, 1.35], [-0.6, 1.35]],
+];
+
+/** @type {(pen: CanvasRenderingContext2D, symbol: number, x: number, y: number, radius: number) => void} */
+function traceSymbol(pen, symbol, x, y, radius) {
+  pen.beginPath();
+  if (symbol === 0) pen.arc(x, y, radius, 0, 2 * Math.PI);
+  for (const [dx, dy] of SHAPES[symbol]) pen.lineTo(x + radius * dx, y + radius * dy);
+  pen.closePath();
+}

@@ -1,0 +1,100 @@
+// The figures beside the map.
+
+/** @type {Object<string, string>} */
+const STATUS = { OPTIMAL: "Proven best", BEST_FOUND: "Best found", STOPPED: "Stopped early", GIVEN: "As given" };
+
+/** In pixels. */
+const HIGHEST_BAR = 92;
+
+/** @type {(plan: Plan) => void} */
+function showFigures(plan) {
+  document.title = byId("headline").textContent = plan.headline;
+  byId("status").textContent = STATUS[plan.status];
+  byId("proof").textContent = plan.proof;
+  const saving = report.costToday > 0 && plan.count > 0 ? 1 - plan.cost / report.costToday : null;
+  const figures = [
+    [`Mean ${MEASURE}`, distance(plan.mean)],
+    ["Farthest", distance(plan.farthest)],
+    ["Cost", plan.cost < 1e7 ? number(plan.cost, 4) : compact(plan.cost)],
+    saving !== null && [saving < 0 ? "Dearer than today" : "Saving on today", percent(Math.abs(saving))],
+  ].filter(Boolean);
+  byId("figures").replaceChildren(...figures.map((figure) => element("div", {}, ...terms([figure]))));
+  const warnings = [...new Set([...report.warnings, ...plan.warnings])];
+  byId("doubts").hidden = warnings.length === 0;
+  byId("warnings").replaceChildren(...warnings.map((warning) => element("li", {}, warning)));
+}
+
+/** @type {(symbol: number) => HTMLElement} */
+function symbolSample(symbol) {
+  const canvas = element("canvas", { width: 42, height: 42 });
+  const pen = canvas.getContext("2d");
+  pen.fillStyle = report.palette[symbol];
+  traceSymbol(pen, symbol, 21, 21, 15);
+  pen.fill();
+  return canvas;
+}
+
+/** @type {(plan: Plan, open: (site: number) => void) => void} */
+function showSites(plan, open) {
+  const use = (site) => (site.capacity === undefined ? "–" : percent(site.capacity > 0 ? site.load / site.capacity : 0));
+  const columns = [
+    ["Customers", (site) => number(site.points)],
+    ["Weight", (site) => percent(site.weight / report.totalWeight)],
+    plan.sites.some((site) => site.capacity !== undefined) && ["Capacity used", use],
+    [`Mean ${MEASURE}`, (site) => (site.weight > 0 ? distance(site.cost / site.weight) : "–")],
+    ["Farthest", (site) => (site.weight > 0 ? distance(site.farthest) : "–")],
+  ].filter(Boolean);
+  const rows = plan.sites.map((site, index) => {
+    const isNear = site.nearestId !== site.id && /^\d+$/.test(site.id) && /\p{L}{2}/u.test(site.nearestId);
+    const remark = site.existing ? "existing" : isNear ? `near ${shortened(site.nearestId, 40)}` : "";
+    return element(
+      "tr",
+      { tabIndex: 0, onclick: () => open(index), onkeydown: (event) => event.key === "Enter" && open(index) },
+      element("td", { className: "name" }, symbolSample(site.symbol), element("b", {}, shortened(site.id, 60)), element("small", {}, remark), element("div", { className: "place" }, coordinates(site.place))),
+      ...columns.map(([, cell]) => element("td", {}, cell(site))),
+    );
+  });
+  const heading = element("tr", {}, ...["Site", ...columns.map(([name]) => name)].map((name) => element("th", {}, name)));
+  byId("sites").replaceChildren(element("thead", {}, heading), element("tbody", {}, ...rows));
+}
+
+/** @type {(plan: Plan) => void} */
+function showReach(plan) {
+  const rows = plan.reach.map(([within, share]) => {
+    const bar = element("div", { className: "bar" });
+    bar.style.width = `${100 * share}%`;
+    return element("tr", {}, element("td", {}, `within ${distance(within)}`), element("td", {}, bar), element("td", {}, percent(share)));
+  });
+  byId("reach-title").textContent = `Weight served by ${MEASURE}`;
+  byId("reach").replaceChildren(element("tbody", {}, ...rows));
+}
+
+/** @type {(choose: (plan: number) => void) => void} */
+function drawChart(choose) {
+  const dearest = Math.max(...report.plans.map((plan) => plan.cost));
+  const bars = report.plans.map((plan, index) => {
+    const bar = element("span", { className: "bar" });
+    bar.style.height = `${dearest > 0 ? (HIGHEST_BAR * plan.cost) / dearest : 0}px`;
+    const title = `${plan.headline}: cost ${number(plan.cost, 6)}`;
+    return element("button", { title, onclick: () => choose(index) }, element("span", {}, compact(plan.cost)), bar, element("span", {}, String(plan.count)));
+  });
+  byId("chart").replaceChildren(...bars);
+  byId("counts").hidden = bars.length < 2;
+}
+
+/** @type {(index: number) => void} */
+function markChosen(index) {
+  [...byId("chart").children].forEach((bar, k) => bar.setAttribute("aria-pressed", String(k === index)));
+  /** @type {(from?: Plan, to?: Plan) => string} */
+  const step = (from, to) => {
+    if (!from || !to || from.cost === 0) return "";
+    const change = 1 - to.cost / from.cost;
+    return `From ${from.count} to ${to.count}, the cost ${change < 0 ? "rises" : "falls"} by ${percent(Math.abs(change))}. `;
+  };
+  const [before, own, after] = [-1, 0, 1].map((offset) => report.plans[index + offset]);
+  byId("step").textContent = `${step(before, own)}${step(own, after)}Click a bar to see its plan.`;
+}
+
+function showQuestion() {
+  byId("question").replaceChildren(...terms(report.question.map(([label, value]) => [label, typeof value === "number" ? number(value, 9) : value])));
+}
