@@ -1,5 +1,8 @@
 // Customers, routes and names. Leaflet would make an object of each, which is too slow for 100,000.
 
+/** A canvas's pixels for each of the page's, on paper. */
+const PRINT_DENSITY = 3;
+
 /** Projects places once, so that a redraw only scales and shifts them. */
 class Projected {
   /** @param {L.CRS} crs @param {number[]} xs @param {number[]} ys */
@@ -48,7 +51,7 @@ const Drawing = L.Layer.extend({
     const margin = this.map.getSize().multiplyBy(this.MARGIN).round();
     const size = this.map.getSize().add(margin.multiplyBy(2));
     const corner = this.map.containerPointToLayerPoint([-margin.x, -margin.y]).round();
-    const density = document.body.classList.contains("paper") ? 3 : window.devicePixelRatio;
+    const density = document.body.classList.contains("paper") ? PRINT_DENSITY : window.devicePixelRatio;
     L.DomUtil.setPosition(this.canvas, corner);
     Object.assign(this.canvas, { width: size.x * density, height: size.y * density });
     Object.assign(this.canvas.style, { width: `${size.x}px`, height: `${size.y}px` });
@@ -218,7 +221,8 @@ class Names {
       if (!visible.contains(place)) continue;
       const isCustomer = k >= report.labels.length;
       if (isCustomer) tried++;
-      const marker = markers.find((each) => each.contains(place));
+      // A place under a marker is named beside that; one at its edge would be taken for it.
+      const marker = markers.find((each) => each.pad(-0.25).contains(place));
       const dot = marker ?? L.bounds(place.subtract([4, 4]), place.add([4, 4]));
       if (!marker && taken.some((other) => other.overlaps(dot))) continue;
       const length = pen.measureText(this.texts[k]).width;

@@ -66,6 +66,9 @@ function customerFacts(plan, customer) {
 const card = (title, facts) => element("div", {}, element("h2", {}, shortened(title, 200)), element("dl", { className: "facts" }, ...terms(facts)));
 
 class PlanMap {
+  /** From the bottom up, between Leaflet's shapes and its markers. */
+  static PANES = ["routes", "customers", "names"];
+
   /** With more sites than this, their markers have no names. */
   static MOST_NAMED_SITES = 60;
 
@@ -77,7 +80,7 @@ class PlanMap {
     this.crs = report.geographic ? L.CRS.EPSG3857 : planeOf(this.box);
     this.map = L.map("map", { crs: this.crs, preferCanvas: true, zoomAnimation: false, zoomSnap: 0, minZoom: report.geographic ? 0 : -3, maxZoom: 22 });
     this.map.attributionControl.setPrefix("Gatepoint, with Leaflet").addAttribution(asMarkup(report.credit));
-    ["routes", "customers", "names"].forEach((pane, k) => (this.map.createPane(pane).style.zIndex = 410 + k));
+    PlanMap.PANES.forEach((pane, k) => (this.map.createPane(pane).style.zIndex = 410 + k));
     this.fit();
     this.customers = new Customers(this.crs);
     const names = new Names(this.crs);
@@ -138,12 +141,40 @@ class PlanMap {
     return groups;
   }
 
-  /** Shows all the customers and sites, after the map has been made or resized. */
-  fit() {
+  /** @returns {?L.LatLngBounds} what the reader has moved the map to, unless that still has everything */
+  view() {
+    return this.map.getBounds().contains(this.box) ? null : this.map.getBounds();
+  }
+
+  /** @param {?L.LatLngBounds} [view] what to show after the map has been made or resized; by default, everything */
+  fit(view) {
     this.map.invalidateSize({ animate: false });
-    this.map.fitBounds(this.box, { padding: [30, 30], maxZoom: report.geographic ? 17 : 3, animate: false });
-    this.firstZoom = this.map.getZoom();
+    if (view) {
+      this.map.fitBounds(view, { animate: false });
+    } else {
+      this.map.fitBounds(this.box, { padding: [30, 30], maxZoom: report.geographic ? 17 : 3, animate: false });
+      this.firstZoom = this.map.getZoom();
+    }
     Object.values(this.drawings ?? {}).forEach((drawing) => drawing.redraw());
+  }
+
+  /** Copies all canvases into a new one. In Chromium's print, each would hide those under it. */
+  flatten() {
+    byId("flattened")?.remove();
+    const size = this.map.getSize();
+    const flat = element("canvas", { id: "flattened", className: "drawing", width: PRINT_DENSITY * size.x, height: PRINT_DENSITY * size.y });
+    Object.assign(flat.style, { width: `${size.x}px`, height: `${size.y}px` });
+    const corner = this.map.containerPointToLayerPoint([0, 0]);
+    const pen = flat.getContext("2d");
+    pen.scale(PRINT_DENSITY, PRINT_DENSITY);
+    for (const pane of ["overlayPane", ...PlanMap.PANES]) {
+      for (const canvas of this.map.getPane(pane).querySelectorAll("canvas")) {
+        const { x, y } = L.DomUtil.getPosition(canvas).subtract(corner);
+        pen.drawImage(canvas, x, y, parseFloat(canvas.style.width), parseFloat(canvas.style.height));
+      }
+    }
+    L.DomUtil.setPosition(flat, corner);
+    this.map.getPane("names").append(flat);
   }
 
   /** @returns {number} */

@@ -18,9 +18,17 @@ choose(report.chosen);
 // The heading and the key have only now taken their room.
 planMap.fit();
 
-for (const [event, isPaper] of [["beforeprint", true], ["afterprint", false]]) {
-  window.addEventListener(event, () => {
-    document.body.classList.toggle("paper", isPaper);
-    planMap.fit();
-  });
-}
+let viewBeforePrint = null;
+
+window.addEventListener("beforeprint", () => {
+  viewBeforePrint = planMap.view();
+  document.body.classList.add("paper");
+  planMap.fit(viewBeforePrint);
+  planMap.flatten();
+});
+
+window.addEventListener("afterprint", () => {
+  byId("flattened")?.remove();
+  document.body.classList.remove("paper");
+  planMap.fit(viewBeforePrint);
+});
