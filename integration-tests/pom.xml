@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.gatepoint</groupId>
     <artifactId>gatepoint-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>gatepoint-integration-tests</artifactId>
@@ -15,8 +15,6 @@
   <description>Tests of the modules together: which way they depend, and what an embedder gets.</description>
 
   <properties>
-    <!-- These tests are over before the optimising compiler would pay, unless the run is long. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.gatepoint</groupId>
     <artifactId>gatepoint-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>gatepoint-solvers-ars</artifactId>

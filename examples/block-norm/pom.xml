@@ -11,10 +11,10 @@
   <description>A Gatepoint plugin: travel along a few given directions, with its gate finder.</description>
 
   <properties>
-    <gatepoint.version>0.1.0</gatepoint.version>
+    <gatepoint.version>0.2.0</gatepoint.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
   <dependencies>

@@ -8,15 +8,15 @@ public final class NoPlanException extends InvalidInputException {
   private static final long serialVersionUID = 1L;
 
   private final boolean proven;
-  private final int sitesThatDo;
+  private final int sufficientCount;
   private final String[] unserved;
 
   /** Creates the refusal, with the values that its methods return. */
   public NoPlanException(
-      String message, boolean proven, OptionalInt sitesThatDo, List<String> unserved) {
+      String message, boolean proven, OptionalInt sufficientCount, List<String> unserved) {
     super(message);
     this.proven = proven;
-    this.sitesThatDo = sitesThatDo.orElse(-1);
+    this.sufficientCount = sufficientCount.orElse(-1);
     this.unserved = unserved.toArray(String[]::new);
   }
 
@@ -26,8 +26,8 @@ public final class NoPlanException extends InvalidInputException {
   }
 
   /** Returns the fewest new sites with which a plan was found, if more sites would do. */
-  public OptionalInt sitesThatDo() {
-    return sitesThatDo < 0 ? OptionalInt.empty() : OptionalInt.of(sitesThatDo);
+  public OptionalInt sufficientCount() {
+    return sufficientCount < 0 ? OptionalInt.empty() : OptionalInt.of(sufficientCount);
   }
 
   /** Returns the ids of the points that no site at all can serve. */

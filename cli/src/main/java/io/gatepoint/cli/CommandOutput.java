@@ -5,8 +5,8 @@ import io.gatepoint.api.Point;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.files.OutputFile;
 import io.gatepoint.io.geo.Crs;
+import io.gatepoint.io.json.JsonAnswers;
 import io.gatepoint.io.json.JsonObject;
-import io.gatepoint.io.json.LonLatFields;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
@@ -76,7 +76,7 @@ final class CommandOutput {
   /** Gives the sites so far in longitude and latitude too, and has a map drawn in them. */
   void locateIn(Crs system) {
     crs = system;
-    List<Point> places = LonLatFields.add(fields.with("crs", system.name()), system);
+    List<Point> places = JsonAnswers.addLonLat(fields.with("crs", system.name()), system);
     if (!places.isEmpty()) {
       line(
           "Lon, lat",

@@ -14,6 +14,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The entry point of the {@code gatepoint} command. */
 public final class Main {
@@ -30,14 +31,13 @@ public final class Main {
       name = "gatepoint",
       versionProvider = Version.class,
       mixinStandardHelpOptions = true,
-      description =
-          "Finds the site with the least weighted distance where travel is not the same"
-              + " everywhere, and proves it.",
+      description = "Finds where depots should go, and proves how good the plan is.",
       footer = {
         "",
         "Examples:",
-        "  gatepoint solve customers.csv --weight pallets --map depot.svg",
-        "  gatepoint solve customers.csv --existing depots.csv --sites 1-4",
+        "  gatepoint solve customers.csv --weight pallets --map plan.html",
+        "  gatepoint solve customers.csv --existing depots.csv --sites 1-4 --out plan.xlsx",
+        "  gatepoint solve customers.csv --roads region.osm.pbf --travel time --sites 3",
         "  gatepoint solve demand.csv --line 0,0,2,1 --left l1 --right l2",
         "  gatepoint calibrate trips.csv --unit mi",
         "",
@@ -94,6 +94,13 @@ public final class Main {
         root.addSubcommand(command.getKey(), command.getValue().get().attach(console));
       }
     }
+    root.getSubcommands()
+        .values()
+        .forEach(
+            command ->
+                command
+                    .getHelpSectionMap()
+                    .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionGroups::render));
     if (!known) {
       root.addSubcommand(new HelpCommand());
     }

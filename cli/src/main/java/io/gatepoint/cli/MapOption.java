@@ -43,7 +43,7 @@ final class MapOption {
       order = 83,
       paramLabel = "URL",
       description =
-          "The street map that the report's reader may switch on, as https://host/{z}/{x}/{y}.png.")
+          "The street map that the report's reader may switch on, as%nhttps://host/{z}/{x}/{y}.png.")
   @Nullable String tiles;
 
   @Option(
@@ -53,7 +53,7 @@ final class MapOption {
       description = "The credit that those tiles need.")
   @Nullable String tilesCredit;
 
-  private Backdrop backdrop = Backdrop.EMPTY;
+  private Backdrop backdrop = Backdrop.empty();
   private List<String> warnings = List.of();
 
   private boolean isPage() {

@@ -6,7 +6,7 @@ import io.gatepoint.api.NetworkTerritory;
 import io.gatepoint.api.Territory;
 import io.gatepoint.io.json.JsonObject;
 import io.gatepoint.roads.OffRoadPoint;
-import io.gatepoint.roads.RoadMap;
+import io.gatepoint.roads.RoadReader;
 import io.gatepoint.roads.RoadTerritory;
 import io.gatepoint.roads.Travel;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ final class RoadOptions {
       order = 31,
       paramLabel = "FILE",
       description =
-          "Drive from the site, by car, on this OpenStreetMap extract: .osm.pbf, .osm or .osm.gz.")
+          "Drive from the site, by car, on this OpenStreetMap extract%n(.osm.pbf, .osm or .osm.gz).")
   @Nullable Path file;
 
   @Option(
@@ -72,7 +72,7 @@ final class RoadOptions {
   }
 
   Territory read(ProgressLine progress) {
-    RoadMap.Reader reader = RoadMap.reader().onProgress(progress::say);
+    RoadReader reader = RoadReader.create().onProgress(progress::say);
     Optional.ofNullable(cache).ifPresent(reader::cacheIn);
     RoadTerritory roads =
         Values.of("--roads", () -> reader.read(Objects.requireNonNull(file))).territory(travel());

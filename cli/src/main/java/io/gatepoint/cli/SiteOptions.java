@@ -63,7 +63,7 @@ final class SiteOptions {
 
   @Option(
       names = "--distances",
-      order = 19,
+      order = 35,
       paramLabel = "FILE",
       description =
           "Your own distances or times, by the ids of sites and demand: a wide or long table.")
@@ -71,14 +71,14 @@ final class SiteOptions {
 
   @Option(
       names = "--distance-column",
-      order = 55,
+      order = 36,
       paramLabel = "COLUMN",
       description = "The column of distances in a long table.")
   @Nullable String distanceColumn;
 
   @Option(
       names = "--distance-unit",
-      order = 55,
+      order = 37,
       paramLabel = "TEXT",
       description = "What reports call the table's unit, such as m or min.")
   @Nullable String distanceUnit;

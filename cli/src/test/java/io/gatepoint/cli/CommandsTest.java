@@ -186,4 +186,18 @@ class CommandsTest {
     assertThat(Run.of("solve --help").answer())
         .contains("--line", "--weight", "--map", "--plugins");
   }
+
+  @Test
+  void helpHasEveryOptionUnderOneTask() {
+    String help = Run.of("solve --help").answer();
+
+    assertThat(help)
+        .containsSubsequence(
+            "Ask the question", "--sites", "Travel on roads", "--roads", "Get the result", "--out");
+    assertThat(new picocli.CommandLine(new SolveCommand()).getCommandSpec().options())
+        .allSatisfy(
+            option ->
+                assertThat(help)
+                    .containsPattern("(?m)^ {2}(-h, | {4})" + option.longestName() + "[= ]"));
+  }
 }

@@ -52,7 +52,7 @@ class MistakesTest {
           solve - --set threads                        | KEY=VALUE
           solve - --config none.properties             | none.properties
           solve - --lon x --y y                        | give one kind of coordinates
-          solve - --map out.png                        | ends in .svg or .geojson
+          solve - --map out.png                        | ends in .html, .svg or .geojson
           solve - --map none/out.svg                   | a directory that exists
           solve - --avoid ../examples/town.geojson --map ../examples/town.geojson | would overwrite the input
           solve - --current 9                          | --current is '9'

@@ -1,6 +1,5 @@
 package io.gatepoint.cli;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -271,7 +270,10 @@ class WebPageTest {
 
     assertThat(browser.find("#map").getSize().getWidth()).isEqualTo(700);
     assertThat(browser.run("return planMap.map.getBounds().contains(planMap.box)")).isEqualTo(true);
-    assertThat(browser.run("return [...document.querySelectorAll('#map canvas')].filter(c => c.offsetWidth).map(c => c.id)")).isEqualTo(List.of("flattened"));
-assertThat(browser.find("#sites .place").getText()).matches("39\\.\\d+°N, 3\\.\\d+°W");
+    assertThat(
+            browser.run(
+                "return [...document.querySelectorAll('#map canvas')].filter(c => c.offsetWidth).map(c => c.id)"))
+        .isEqualTo(List.of("flattened"));
+    assertThat(browser.find("#sites .place").getText()).matches("39\\.\\d+°N, 3\\.\\d+°W");
   }
 }

@@ -130,7 +130,7 @@ class LimitsTest {
             NoPlanException.class,
             none -> {
               assertThat(none.isProven()).isTrue();
-              assertThat(none.sitesThatDo()).hasValue(3);
+              assertThat(none.sufficientCount()).hasValue(3);
             });
     // Half of the middle point goes to each site, and the site at 20 also serves the far point.
     assertThat(GATEPOINT.solve(problem.withSplitting()).cost())

@@ -69,7 +69,7 @@ class PreparedAreasTest {
         List.of(
             box(9.95, 49.95, 10.05, 50), box(9.95, 50, 9.993, 50.05), box(9.993, 50, 10.05, 50.05));
     Answer best =
-        scenario(Problem.of(CORNERS, OPEN).avoiding(tiles)).closingGaps(0).solve(GATEPOINT);
+        scenario(Problem.of(CORNERS, OPEN).avoiding(tiles).closingGaps(0)).solve(GATEPOINT);
     assertThat(best.cost()).isCloseTo(54.31607745, withinPercentage(1e-7));
     assertThat(best.status()).isEqualTo(Status.OPTIMAL);
   }
@@ -112,7 +112,7 @@ class PreparedAreasTest {
     List<Area> halves = List.of(box(179.9, 49.9, 180, 50.1), box(-180, 49.893, -179.9, 50.11));
     for (Territory territory : List.of(OPEN, GRID)) {
       Problem problem = Problem.of(demand(179.99, 50, 1), territory).avoiding(halves);
-      assertThat(scenario(problem).closingGaps(0).solve(GATEPOINT).site().x())
+      assertThat(scenario(problem.closingGaps(0)).solve(GATEPOINT).site().x())
           .isCloseTo(179.9, within(METRE));
     }
   }
@@ -140,24 +140,24 @@ class PreparedAreasTest {
             Area.of("slanted", ring(9.969, 49.969, 10.037, 50.037, 10.05, 49.95)),
             Area.of("wedge", ring(9.99, 49.99, 9.99, 49.95, 10.03, 49.95)));
     Problem problem = Problem.of(MIDDLE, GRID).avoiding(areas);
-    assertThat(scenario(problem).closingGaps(0).solve(GATEPOINT).cost()).isGreaterThan(1);
+    assertThat(scenario(problem.closingGaps(0)).solve(GATEPOINT).cost()).isGreaterThan(1);
   }
 
   @Test
   void aCrackIsClosedWithAWarningUnlessTheWidthSaysOtherwise() {
     Demand inside = demand(10, 49.999, 1);
-    Scenario cracked = scenario(Problem.of(inside, OPEN).avoiding(apart(0.8)));
-    Answer best = cracked.solve(GATEPOINT);
+    Problem cracked = Problem.of(inside, OPEN, CoordinateSystem.LON_LAT).avoiding(apart(0.8));
+    Answer best = scenario(cracked).solve(GATEPOINT);
     assertThat(Math.abs(best.site().x() - 10)).isCloseTo(0.05, within(METRE / 10));
     assertThat(best.warnings()).singleElement().asString().contains("a gap narrower than 1 m");
     for (double width : new double[] {0, 0.7}) {
-      Answer open = cracked.closingGaps(width).solve(GATEPOINT);
+      Answer open = scenario(cracked.closingGaps(width)).solve(GATEPOINT);
       assertThat(open.cost()).isCloseTo(cost(inside, new Point(10, 50)), withinPercentage(1e-6));
       assertThat(open.warnings()).isEmpty();
     }
-    Scenario wide = scenario(Problem.of(inside, OPEN).avoiding(apart(1.2)));
-    assertThat(wide.solve(GATEPOINT).cost()).isLessThan(0.2);
-    assertThat(wide.closingGaps(2).solve(GATEPOINT).cost()).isGreaterThan(3);
+    Problem wide = Problem.of(inside, OPEN, CoordinateSystem.LON_LAT).avoiding(apart(1.2));
+    assertThat(scenario(wide).solve(GATEPOINT).cost()).isLessThan(0.2);
+    assertThat(scenario(wide.closingGaps(2)).solve(GATEPOINT).cost()).isGreaterThan(3);
   }
 
   @Test
@@ -273,9 +273,8 @@ class PreparedAreasTest {
   void aWidthThatMeansNothingIsRefused() {
     Problem problem = Problem.of(MIDDLE, OPEN);
     for (double width : new double[] {-1, Double.NaN, 1e6}) {
-      assertThatThrownBy(() -> scenario(problem).closingGaps(width)).hasMessageContaining("metres");
+      assertThatThrownBy(() -> problem.closingGaps(width)).hasMessageContaining("metres");
     }
-    assertThatThrownBy(() -> Scenario.of(problem, Coordinates.PLANAR).closingGaps(1))
-        .hasMessageContaining("planar");
+    assertThatThrownBy(() -> problem.closingGaps(1)).hasMessageContaining("planar");
   }
 }

@@ -44,6 +44,7 @@ class EmbedderTest {
   @ParameterizedTest
   @EnumSource
   void findsTheSolvers(Application.Launch launch) throws Exception {
-    assertThat(application.run(launch)).contains("(OPTIMAL)", "Solved by l1, ");
+    assertThat(application.run(launch))
+        .contains("(OPTIMAL)", "Solved by l1, ", "With 4 more", "The cheapest plan has");
   }
 }

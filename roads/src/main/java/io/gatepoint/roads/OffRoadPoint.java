@@ -14,21 +14,21 @@ public final class OffRoadPoint {
     NO_ROAD_NEAR
   }
 
-  private final int index;
+  private final int point;
   private final String id;
   private final double distance;
   private final Reason reason;
 
-  OffRoadPoint(int index, String id, double distance, Reason reason) {
-    this.index = index;
+  OffRoadPoint(int point, String id, double distance, Reason reason) {
+    this.point = point;
     this.id = id;
     this.distance = distance;
     this.reason = reason;
   }
 
   /** Returns its index in the demand. */
-  public int index() {
-    return index;
+  public int point() {
+    return point;
   }
 
   /** Returns its id. */

@@ -8,8 +8,6 @@ import io.gatepoint.api.InvalidInputException;
 import io.gatepoint.api.internal.Text;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The roads of an area, with their one-way streets, access rules and speeds. Turn restrictions and
@@ -28,7 +26,7 @@ public final class RoadMap {
   private final Junctions junctions;
   private final Snapper snapper;
 
-  private RoadMap(String name, RoadGraph graph) {
+  RoadMap(String name, RoadGraph graph) {
     this.name = name;
     this.graph = graph;
     junctions = new Junctions(graph);
@@ -36,17 +34,13 @@ public final class RoadMap {
   }
 
   /**
-   * Imports the roads for a car from an {@code .osm.pbf}, {@code .osm} or {@code .osm.gz} file.
+   * Imports the roads for a car from an {@code .osm.pbf}, {@code .osm} or {@code .osm.gz} file. A
+   * {@link RoadReader} can also keep the import.
    *
    * @throws InvalidInputException if it is damaged, has no roads or is too large for the heap
    */
   public static RoadMap read(Path extract) {
-    return reader().read(extract);
-  }
-
-  /** Returns a reader that can keep its import, and tell of its progress. */
-  public static Reader reader() {
-    return new Reader();
+    return RoadReader.create().read(extract);
   }
 
   /**
@@ -95,40 +89,5 @@ public final class RoadMap {
   @Override
   public String toString() {
     return "the roads of " + name;
-  }
-
-  /** The options of an import. */
-  public static final class Reader {
-    private @Nullable GraphCache cache;
-    private Consumer<String> progress = doing -> {};
-
-    private Reader() {}
-
-    /**
-     * Keeps the import as a file in a directory, which is made if need be. A later read of an
-     * extract with the same name and content takes that file. No other file there is touched.
-     */
-    public Reader cacheIn(Path directory) {
-      cache = new GraphCache(Objects.requireNonNull(directory, "directory"));
-      return this;
-    }
-
-    /** Tells a listener, on the reading thread and in words for a user, what is being done. */
-    public Reader onProgress(Consumer<String> listener) {
-      progress = Objects.requireNonNull(listener, "listener");
-      return this;
-    }
-
-    /** Imports an extract as {@link RoadMap#read} does. */
-    public RoadMap read(Path file) {
-      Extract extract = new Extract(file);
-      try {
-        RoadGraph graph = cache == null ? extract.read(progress) : cache.read(extract, progress);
-        progress.accept("Indexing the roads");
-        return new RoadMap(extract.name(), graph);
-      } catch (OutOfMemoryError e) {
-        throw extract.refusal(Extract.tooLarge());
-      }
-    }
   }
 }

@@ -101,7 +101,7 @@ public final class RoadTerritory extends NetworkTerritory {
     List<OffRoadPoint> offRoad = offRoad(points, positions);
     List<OffRoadPoint> tooFar = offRoad.stream().filter(it -> it.distance() > maxOffRoad).toList();
     if (!tooFar.isEmpty()) {
-      Point farthest = points.point(tooFar.get(0).index());
+      Point farthest = points.point(tooFar.get(0).point());
       throw new InvalidInputException(
               "No usable road of %s is within %s km of %s: %s. %s"
                   .formatted(
@@ -112,7 +112,7 @@ public final class RoadTerritory extends NetworkTerritory {
                       fitsIfSwapped(farthest)
                           ? "Longitude and latitude look swapped; longitude comes first."
                           : "Take a larger extract, correct or leave out such points, or allow a greater distance with --max-off-road."))
-          .about(points, tooFar.get(0).index());
+          .about(points, tooFar.get(0).point());
     }
     List<String> warnings =
         offRoad.isEmpty()

@@ -178,7 +178,7 @@ class ExtractTest {
   private boolean imports(Path extract, double expected) {
     List<String> steps = new ArrayList<>();
     RoadMap map =
-        RoadMap.reader().cacheIn(folder.resolve("kept")).onProgress(steps::add).read(extract);
+        RoadReader.create().cacheIn(folder.resolve("kept")).onProgress(steps::add).read(extract);
     assertThat(across(map)).isCloseTo(expected, within(0.001));
     return steps.contains("Reading the map");
   }
@@ -220,8 +220,8 @@ class ExtractTest {
   void aListenersExceptionReachesTheCaller() throws IOException {
     Path file = TOWN.write(folder);
     RuntimeException cancelled = new IllegalStateException("cancelled");
-    RoadMap.Reader reader =
-        RoadMap.reader()
+    RoadReader reader =
+        RoadReader.create()
             .onProgress(
                 doing -> {
                   if (doing.startsWith("Building")) {

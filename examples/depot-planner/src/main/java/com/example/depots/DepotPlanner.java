@@ -1,19 +1,28 @@
 package com.example.depots;
 
+import io.gatepoint.api.Facility;
 import io.gatepoint.api.Line;
+import io.gatepoint.api.MultiSiteProblem;
+import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.Norm;
+import io.gatepoint.api.PlannedSite;
 import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Route;
+import io.gatepoint.api.SiteCount;
 import io.gatepoint.api.Solution;
 import io.gatepoint.api.Territory;
 import io.gatepoint.core.Gatepoint;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 
-/** Finds the depot site with the least driving time, and compares it with today's. */
+/** Finds the depot site with the least driving time, and then which further depots would pay. */
 public final class DepotPlanner {
   private static final Point TODAYS_DEPOT = new Point(-1, 3);
+
+  /** What one more depot costs, as minutes of driving a week. */
+  private static final double MINUTES_PER_DEPOT = 120;
 
   private DepotPlanner() {}
 
@@ -39,6 +48,27 @@ public final class DepotPlanner {
       print("  %-12s %5.1f minutes a trip", route.id(), route.distance());
     }
     print("Solved by %s", String.join(", ", best.providers()));
+
+    planSeveral(gatepoint, problem);
+  }
+
+  /** Keeps today's depot, and adds as many as pay for themselves. */
+  private static void planSeveral(Gatepoint gatepoint, Problem problem) {
+    MultiSiteSolution plan =
+        gatepoint.solve(
+            MultiSiteProblem.of(problem, SiteCount.between(1, 4))
+                .withExisting(List.of(Facility.of("Today's", TODAYS_DEPOT)))
+                .withSiteCost(MINUTES_PER_DEPOT));
+
+    for (MultiSiteSolution each : plan.alternatives()) {
+      print("With %d more: %.0f minutes a week (%s)", each.count(), each.cost(), each.status());
+    }
+    print("The cheapest plan has %d new depots:", plan.count());
+    for (PlannedSite depot : plan.sites()) {
+      print(
+          "  %-8s at %.2f, %.2f serves %d",
+          depot.id(), depot.place().x(), depot.place().y(), depot.points());
+    }
   }
 
   private static void print(String format, Object... values) {

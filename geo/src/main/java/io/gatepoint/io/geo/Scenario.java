@@ -57,11 +57,6 @@ public final class Scenario {
     return barrier;
   }
 
-  /** Returns this scenario {@linkplain Problem#closingGaps closing gaps} up to so many metres. */
-  public Scenario closingGaps(double metres) {
-    return new Scenario(problem.closingGaps(metres), coordinates);
-  }
-
   /** Returns the demand, as it was given. */
   public Demand demand() {
     return problem.demand();

@@ -126,7 +126,7 @@ final class CandidateOracle {
   void check(NoPlanException refusal) {
     assertThat(optimum()).as("the optimum, where it said: %s", refusal.getMessage()).isInfinite();
     assertThat(refusal.isProven()).as(refusal.getMessage()).isTrue();
-    assertThat(refusal.sitesThatDo()).as(refusal.getMessage()).isEqualTo(fewest());
+    assertThat(refusal.sufficientCount()).as(refusal.getMessage()).isEqualTo(fewest());
   }
 
   void check(MultiSiteSolution plan) {

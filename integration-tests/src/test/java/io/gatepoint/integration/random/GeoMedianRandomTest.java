@@ -77,7 +77,7 @@ class GeoMedianRandomTest {
   }
 
   private static Answer solve(Problem problem) {
-    return Scenario.of(problem, Coordinates.GEOGRAPHIC).closingGaps(0).solve(GATEPOINT);
+    return Scenario.of(problem.closingGaps(0), Coordinates.GEOGRAPHIC).solve(GATEPOINT);
   }
 
   private static double pick(SplittableRandom random, double... values) {

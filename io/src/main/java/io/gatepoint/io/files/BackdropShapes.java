@@ -55,7 +55,7 @@ final class BackdropShapes {
 
   Backdrop moved(UnaryOperator<Point> move) {
     UnaryOperator<List<Point>> moveAll = points -> points.stream().map(move).toList();
-    return Backdrop.EMPTY
+    return Backdrop.empty()
         .withAreas(areas.stream().map(area -> area.withRings(moveAll)).toList())
         .withLines(lines.stream().map(moveAll).toList())
         .withLabels(

@@ -124,15 +124,11 @@ public final class DemandReader {
    * it, and otherwise the usual names are. Weights play no part, a {@code capacity} column is read,
    * and a bad row is never skipped.
    *
-   * @param expected the demand's coordinates, which a file without a header is taken to have
-   * @throws InvalidInputException as {@link #read(Source)} does, or if the coordinates are of the
-   *     other kind
+   * @param demand the demand's coordinates. Sites in another system are converted, and a file
+   *     without a header is taken to be in this one.
+   * @throws InvalidInputException as {@link #read(Source)} does, or if the coordinates cannot be
+   *     converted
    */
-  public SiteFile readSites(Source source, Coordinates expected) {
-    return readSites(source, Georeference.of(expected));
-  }
-
-  /** Reads sites, and converts them into the demand's system if theirs is another. */
   public SiteFile readSites(Source source, Georeference demand) {
     return readFacilities(source, demand, Set.of(Amount.CAPACITY), "site");
   }
@@ -143,11 +139,6 @@ public final class DemandReader {
    *
    * @throws InvalidInputException as {@link #readSites} does, or if an id is repeated
    */
-  public SiteFile readCandidates(Source source, Coordinates expected) {
-    return readCandidates(source, Georeference.of(expected));
-  }
-
-  /** Reads candidates, and converts them into the demand's system if theirs is another. */
   public SiteFile readCandidates(Source source, Georeference demand) {
     return readFacilities(source, demand, Set.of(Amount.CAPACITY, Amount.COST), "candidate");
   }

@@ -116,7 +116,7 @@ final class PointTable {
       }
       sites.add(site);
     }
-    return new SiteFile(sites, target.coordinates(), warnings);
+    return new SiteFile(sites, warnings);
   }
 
   private Optional<double[]> amounts(Amount amount) {

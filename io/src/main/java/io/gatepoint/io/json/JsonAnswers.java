@@ -4,10 +4,12 @@ import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.PlannedSite;
+import io.gatepoint.api.Point;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Route;
 import io.gatepoint.api.Solution;
 import io.gatepoint.io.files.DemandFile;
+import io.gatepoint.io.geo.Crs;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -149,6 +151,16 @@ public final class JsonAnswers {
     return new JsonObject()
         .with("saving", before - after)
         .with("relativeSaving", before > 0 ? (before - after) / before : 0);
+  }
+
+  /**
+   * Adds {@code lon} and {@code lat} beside each {@code x} and {@code y} of an answer on a known
+   * projection.
+   *
+   * @return the longitude and latitude of its {@code site}, or of each of its {@code sites}
+   */
+  public static List<Point> addLonLat(JsonObject answer, Crs crs) {
+    return LonLatFields.add(answer, crs);
   }
 
   /** Returns {@code input}: the columns that were used and the rows that were read. */

@@ -8,15 +8,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives an answer on a known projection in WGS84 longitude and latitude as well. */
-public final class LonLatFields {
+final class LonLatFields {
   private LonLatFields() {}
 
-  /**
-   * Adds {@code lon} and {@code lat} beside each {@code x} and {@code y} of an answer.
-   *
-   * @return the longitude and latitude of its {@code site}, or of each of its {@code sites}
-   */
-  public static List<Point> add(JsonObject answer, Crs crs) {
+  static List<Point> add(JsonObject answer, Crs crs) {
     objects(answer).toList().forEach(it -> addTo(it, crs));
     return Stream.of("site", "sites")
         .map(answer.members()::get)

@@ -22,7 +22,7 @@ class SitesAndLoadsTest {
   private static List<Facility> candidates(String text) {
     return DemandReader.create()
         .placesOptional()
-        .readCandidates(lines(text), Coordinates.PLANAR)
+        .readCandidates(lines(text), Georeference.of(Coordinates.PLANAR))
         .sites();
   }
 

@@ -10,9 +10,6 @@ import java.util.Map;
  * towns. It is in the problem's coordinates, and immutable.
  */
 public final class Backdrop {
-  /** A backdrop with nothing on it. */
-  public static final Backdrop EMPTY = new Backdrop(List.of(), List.of(), List.of());
-
   final List<Area> areas;
   final List<List<Point>> lines;
   final List<Map.Entry<String, Point>> labels;
@@ -22,6 +19,11 @@ public final class Backdrop {
     this.areas = areas;
     this.lines = lines;
     this.labels = labels;
+  }
+
+  /** Returns a backdrop with nothing on it. */
+  public static Backdrop empty() {
+    return new Backdrop(List.of(), List.of(), List.of());
   }
 
   /** Returns this backdrop with these areas, in place of any given before. */

@@ -14,5 +14,5 @@ record PageOptions(
     String tilesCredit,
     Map<String, String> notes,
     List<String> warnings) {
-  static final PageOptions NONE = new PageOptions(Backdrop.EMPTY, "", "", Map.of(), List.of());
+  static final PageOptions NONE = new PageOptions(Backdrop.empty(), "", "", Map.of(), List.of());
 }

@@ -173,6 +173,8 @@ class PlanMap {
         pen.drawImage(canvas, x, y, parseFloat(canvas.style.width), parseFloat(canvas.style.height));
       }
     }
+    // As plain pixels it is printed at its true size, which a replay of its drawing is not.
+    pen.putImageData(pen.getImageData(0, 0, flat.width, flat.height), 0, 0);
     L.DomUtil.setPosition(flat, corner);
     this.map.getPane("names").append(flat);
   }
@@ -193,7 +195,9 @@ class PlanMap {
     this.markers = plan.sites.map((site) => {
       const colour = report.palette[site.symbol];
       this.outlines.addLayer(L.polygon(site.outline.map(toLatLng), { color: colour, weight: 1.2, fill: false, interactive: false }));
-      const badge = element("span", { className: `site${site.existing ? " existing" : ""}${isNamed ? "" : " small"}` }, isNamed ? shortened(site.id, 18) : "");
+      // A long name goes above its marker, which would otherwise hide the customers round it.
+      const name = !isNamed ? "" : site.id.length <= 3 ? site.id : element("b", {}, shortened(site.id, 24));
+      const badge = element("span", { className: `site${site.existing ? " existing" : ""}${isNamed ? "" : " small"}` }, name);
       badge.style.borderColor = colour;
       return this.marker(site.place, badge).bindPopup(() => card(`Site ${site.id}`, siteFacts(site))).addTo(this.sites);
     });
@@ -210,8 +214,9 @@ class PlanMap {
   markerBoxes() {
     return (this.markers ?? []).slice(0, PlanMap.MOST_NAMED_SITES).map((marker) => {
       const middle = this.map.project(marker.getLatLng());
-      const half = [marker.getElement().firstChild.offsetWidth / 2 + 2, 15];
-      return L.bounds(middle.subtract(half), middle.add(half));
+      const name = marker.getElement().querySelector("b");
+      const half = [(name ?? marker.getElement().firstChild).offsetWidth / 2 + 2, 15];
+      return L.bounds(middle.subtract(half).subtract([0, name?.offsetHeight ?? 0]), middle.add(half));
     });
   }
 
