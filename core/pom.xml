@@ -14,6 +14,11 @@
   <name>Gatepoint core</name>
   <description>The front door: finds the providers, picks among them under a policy, and checks their answers.</description>
 
+  <properties>
+    <!-- Little else can be built beside this module, so its tests take both threads. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.gatepoint</groupId>

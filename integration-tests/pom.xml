@@ -15,6 +15,8 @@
   <description>Tests of the modules together: which way they depend, and what an embedder gets.</description>
 
   <properties>
+    <!-- Little else can be built beside this module, so its tests take both threads. -->
+    <forkCount>2</forkCount>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
