@@ -149,7 +149,7 @@ class LargeMapTest {
 
     assertThatThrownBy(() -> quick.solve(problem.withMaxDistance(1)))
         .isInstanceOfSatisfying(NoPlanException.class, e -> assertThat(e.isProven()).isFalse());
-    assertThatThrownBy(() -> quick.solve(problem.withCapacity(10)))
+    assertThatThrownBy(() -> quick.solve(problem.withCapacity(10).withSplitting()))
         .isInstanceOfSatisfying(NoPlanException.class, e -> assertThat(e.isProven()).isTrue());
   }
 
@@ -186,5 +186,20 @@ class LargeMapTest {
     assertThat(centre.status()).isEqualTo(Status.OPTIMAL);
     assertThat(quick.solve(one.withCount(SiteCount.fewest()).withMaxDistance(radius)).count())
         .isEqualTo(1);
+  }
+
+  @Test
+  void moreSitesThanCustomersWithWeightServeEachWhereItIs() {
+    Demand two =
+        Demand.builder()
+            .add("a", 10.1, 48.1, 1)
+            .add("b", 10.2, 48.2, 2)
+            .add("idle", 10.1, 48.2, 0)
+            .add("idle too", 10.2, 48.1, 0)
+            .build();
+    MultiSiteProblem problem =
+        MultiSiteProblem.of(Problem.of(two, wide, CoordinateSystem.LON_LAT), 3);
+
+    assertThat(GATEPOINT.with("gatepoint.sites.effort", "0.01").solve(problem).cost()).isZero();
   }
 }

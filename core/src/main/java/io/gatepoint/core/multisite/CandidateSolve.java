@@ -56,9 +56,10 @@ final class CandidateSolve {
     return new CandidateSolve(
         setting,
         answers,
-        places.fitInTable()
-            ? new MeasuredCandidates(setting, places.wholeTable(), true)
-            : new ShortlistSearch(setting, places, answers));
+        places
+            .wholeTable()
+            .<CandidateSource>map(table -> new MeasuredCandidates(setting, table, true))
+            .orElseGet(() -> new ShortlistSearch(setting, places, answers)));
   }
 
   private static void warnOfOffNetwork(

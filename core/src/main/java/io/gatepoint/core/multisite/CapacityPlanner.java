@@ -58,31 +58,10 @@ final class CapacityPlanner {
         + (count == 0 ? 0 : count * problem.capacity().orElse(Double.POSITIVE_INFINITY));
   }
 
-  /** Returns the fewest new sites that hold the load. Throws if no number of them would do. */
-  int leastCount() {
-    double largest =
-        Site.at(problem, context.existing()).stream()
-            .mapToDouble(Site::capacity)
-            .reduce(problem.capacity().orElse(Double.POSITIVE_INFINITY), Math::max);
-    int[] heavy =
-        IntStream.range(0, demand.size())
-            .filter(i -> !problem.splits() && Infeasibility.exceeds(problem.load(i), largest))
-            .toArray();
-    if (heavy.length > 0) {
-      throw Infeasibility.unserved(problem, heavy, Infeasibility.tooHeavy(problem, heavy, true));
-    }
-    double load = Infeasibility.totalLoad(problem);
-    double left = load / (1 + PlanLimits.ROUNDING) - capacityWith(0);
-    double each = problem.capacity().orElse(Double.MAX_VALUE);
-    return left <= 0
-        ? 0
-        : (int) Math.min(SiteCount.MOST_SITES + 1, Math.max(1, Math.ceil(left / each)));
-  }
-
   /** Explains why a count has no plan, and looks for the next that has. */
   NoPlanException explain(int count, boolean isProven) {
     String message = Infeasibility.headline(problem, count, capacityWith(count), isProven);
-    int from = Math.max(count + 1, leastCount());
+    int from = Math.max(count + 1, Infeasibility.leastFreeSites(problem));
     OptionalInt enough = OptionalInt.empty();
     // Bin packing never needs more than twice the sites that the load alone does.
     for (int more = from;
@@ -97,7 +76,8 @@ final class CapacityPlanner {
               .findAny();
     }
     if (enough.isPresent()) {
-      boolean isLeast = enough.getAsInt() == from && (isProven || from == leastCount());
+      boolean isLeast =
+          enough.getAsInt() == from && (isProven || from == Infeasibility.leastFreeSites(problem));
       message += Infeasibility.countThatDoes(enough.getAsInt(), isLeast);
     }
     return new NoPlanException(
@@ -124,7 +104,8 @@ final class CapacityPlanner {
   }
 
   private CountOutcome search(SiteCount count, PlanTable relaxed, double bound) {
-    int wanted = Math.max(relaxed.count(), Math.max(count.least(), leastCount()));
+    int wanted =
+        Math.max(relaxed.count(), Math.max(count.least(), Infeasibility.leastFreeSites(problem)));
     List<Site> sites = sitesAt(relaxed.positions(), drawn(wanted - relaxed.count()));
     CountOutcome first = choose(measure(sites), SiteCount.exactly(wanted), null);
     // Where the sites are has no bearing on whether the loads can be packed into them.

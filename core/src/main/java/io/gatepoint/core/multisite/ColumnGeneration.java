@@ -25,7 +25,7 @@ final class ColumnGeneration {
   /**
    * The most of the remaining work that the first round's prices may take. Shared trees lose much
    * of the bound, so a later round starts only if the work left can about give each point a tree of
-   * their own.
+   * its own.
    */
   private static final double FOR_PRICES = 0.85;
 

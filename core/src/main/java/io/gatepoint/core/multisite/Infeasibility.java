@@ -89,7 +89,7 @@ final class Infeasibility {
   }
 
   /** Returns the reason for points that no site has room for, with %s in place of their names. */
-  static String tooHeavy(MultiSiteProblem problem, int[] points, boolean fitIfSplit) {
+  private static String tooHeavy(MultiSiteProblem problem, int[] points, boolean fitIfSplit) {
     return "%s room for %%s; the largest load is %s, so raise the capacity%s"
         .formatted(
             problem.splits()
@@ -105,7 +105,7 @@ final class Infeasibility {
     }
   }
 
-  static NoPlanException unserved(MultiSiteProblem problem, int[] points, String reason) {
+  private static NoPlanException unserved(MultiSiteProblem problem, int[] points, String reason) {
     Demand demand = problem.base().demand();
     List<String> ids = Arrays.stream(points).mapToObj(demand::id).toList();
     String named = "%s (%s)".formatted(Text.count(ids.size(), "point"), Text.list(ids));
@@ -210,6 +210,25 @@ final class Infeasibility {
     return problem.choosesAmongDemand() && problem.distances().isEmpty()
         ? " This is about new sites at the demand's own places, one at each; candidates elsewhere may do better."
         : "";
+  }
+
+  /** Returns the fewest free sites that hold the load. Throws if no number of them would do. */
+  static int leastFreeSites(MultiSiteProblem problem) {
+    double each = problem.capacity().orElse(Double.MAX_VALUE);
+    double[] existing =
+        problem.existing().stream().mapToDouble(site -> site.capacity().orElse(each)).toArray();
+    double largest = Arrays.stream(existing).reduce(each, Math::max);
+    int[] heavy =
+        IntStream.range(0, problem.base().demand().size())
+            .filter(i -> !problem.splits() && exceeds(problem.load(i), largest))
+            .toArray();
+    if (heavy.length > 0) {
+      throw unserved(problem, heavy, tooHeavy(problem, heavy, true));
+    }
+    double left = totalLoad(problem) / (1 + PlanLimits.ROUNDING) - Arrays.stream(existing).sum();
+    return left <= 0
+        ? 0
+        : (int) Math.min(SiteCount.MOST_SITES + 1, Math.max(1, Math.ceil(left / each)));
   }
 
   static double totalLoad(MultiSiteProblem problem) {

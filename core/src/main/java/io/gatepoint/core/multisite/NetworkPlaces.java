@@ -9,6 +9,9 @@ import io.gatepoint.core.prepared.NetworkPreparation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -152,15 +155,31 @@ final class NetworkPlaces {
     return WORK * effort();
   }
 
-  boolean fitInTable() {
+  private boolean fitInTable() {
     double trees = Math.min(allowed.length, problem.base().demand().size());
     return allowed.length <= mostRows() && trees * joined.places() <= allowedWork();
   }
 
   /**
    * Measures every allowed place, by a tree from each or a tree to each point, whichever is fewer.
+   * Returns nothing if that is too much, or if time ran out.
    */
-  CandidateTable wholeTable() {
+  Optional<CandidateTable> wholeTable() {
+    if (!fitInTable()) {
+      return Optional.empty();
+    }
+    AtomicBoolean isCut = new AtomicBoolean();
+    BiConsumer<Integer, IntConsumer> whileTimeLasts =
+        (trees, task) ->
+            forEachTree(
+                trees,
+                k -> {
+                  if (allowed.length > 0 && setting.budget().isSpent()) {
+                    isCut.set(true);
+                  } else {
+                    task.accept(k);
+                  }
+                });
     List<Site> sites = new ArrayList<>(existing());
     Arrays.stream(allowed).mapToObj(this::siteAt).forEach(sites::add);
     int points = problem.base().demand().size();
@@ -168,11 +187,12 @@ final class NetworkPlaces {
     double[][] rows = new double[sites.size()][points];
     int first = problem.existing().size();
     int measuredFrom = allowed.length <= points ? sites.size() : first;
-    forEachTree(measuredFrom, k -> joined.distancesFrom(sites.get(k).facility().place(), rows[k]));
+    whileTimeLasts.accept(
+        measuredFrom, k -> joined.distancesFrom(sites.get(k).facility().place(), rows[k]));
     if (measuredFrom < sites.size()) {
       int[] rowOf = new int[isAllowed.length];
       IntStream.range(0, allowed.length).forEach(k -> rowOf[allowed[k]] = first + k);
-      forEachTree(
+      whileTimeLasts.accept(
           points,
           point ->
               joined.distancesTo(
@@ -185,7 +205,8 @@ final class NetworkPlaces {
                     }
                   }));
     }
-    return new CandidateTable(problem, prepared, sites, List.of(rows));
+    return Optional.of(new CandidateTable(problem, prepared, sites, List.of(rows)))
+        .filter(table -> !isCut.get());
   }
 
   /** Shares tasks that each grow a tree among the threads. */

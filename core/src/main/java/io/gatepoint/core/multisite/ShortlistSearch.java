@@ -7,6 +7,7 @@ import io.gatepoint.api.Objective;
 import io.gatepoint.api.SiteCount;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.api.spi.CandidateSearch;
+import io.gatepoint.api.spi.DemandClusters;
 import io.gatepoint.core.policy.Policy;
 import io.gatepoint.core.prepared.Engine;
 import io.gatepoint.core.solve.CheckedSolution;
@@ -43,6 +44,7 @@ final class ShortlistSearch implements CandidateSource {
   private final Answers answers;
   private final PlaceChoice choice;
 
+  private final int sitesForLoad;
   private Shortlist list;
 
   ShortlistSearch(SolveSetting setting, NetworkPlaces places, Answers answers) {
@@ -51,6 +53,7 @@ final class ShortlistSearch implements CandidateSource {
     this.answers = answers;
     choice = new PlaceChoice(places, setting.engine().policy().seed());
 
+    sitesForLoad = Infeasibility.leastFreeSites(setting.problem());
     list = new Shortlist(setting, places);
   }
 
@@ -76,7 +79,7 @@ final class ShortlistSearch implements CandidateSource {
       return search(problem, CandidateSearch.Goal.PROOF, null);
     }
     begin(problem, previous);
-    if (sitesForLoad(problem) > count.most()) {
+    if (sitesForLoad > count.most()) {
       return new CountOutcome(Optional.empty(), Double.POSITIVE_INFINITY, 0, false);
     }
     if (count.isFewest()) {
@@ -96,7 +99,7 @@ final class ShortlistSearch implements CandidateSource {
       return new CountOutcome(Optional.empty(), 0, 0, first.stopped());
     }
     PlanTable plan = first.plan().get();
-    int least = Math.max(Math.min(1, first.leastCount()), sitesForLoad(problem));
+    int least = Math.max(Math.min(1, first.leastCount()), sitesForLoad);
     while (plan.count() > Math.max(1, least)) {
       MultiSiteProblem fewer = problem.withCount(SiteCount.exactly(plan.count() - 1));
       PlanTable found = meetsMaxDistance(fewer) ? planOf(fewer, null) : null;
@@ -108,15 +111,6 @@ final class ShortlistSearch implements CandidateSource {
     MultiSiteProblem fixed = problem.withCount(SiteCount.exactly(plan.count()));
     CountOutcome outcome = bounded(fixed, refine(fixed, plan));
     return new CountOutcome(outcome.plan(), outcome.bound(), least, outcome.stopped());
-  }
-
-  /** Returns how many new sites the load needs, wherever they are. */
-  private int sitesForLoad(MultiSiteProblem problem) {
-    double capacity = problem.capacity().orElse(Double.POSITIVE_INFINITY);
-    double beyond =
-        Infeasibility.totalLoad(problem) / (1 + PlanLimits.ROUNDING)
-            - places.existing().stream().mapToDouble(Site::capacity).sum();
-    return beyond > 0 ? (int) Math.min(SiteCount.MOST_SITES, Math.ceil(beyond / capacity)) : 0;
   }
 
   /** Lists the places that lower the greatest distance, and returns whether it meets the limit. */
@@ -152,7 +146,7 @@ final class ShortlistSearch implements CandidateSource {
     if (listed.plan().isPresent()
         && !CheckedSolution.isProven(listed.cost(), bound, setting.tolerance())) {
       answers.warn(
-          "The map has %s for a site, too many to try each. The search narrowed them to a shortlist; the status and the bound are about all of them."
+          "The map has %s for a site, too many to try each. The plan is the best found on a shortlist; the status and the bound are about every place on the map."
               .formatted(Text.count(candidates(), "place")));
     }
     return new CountOutcome(listed.plan(), bound, 0, listed.stopped());
@@ -165,7 +159,7 @@ final class ShortlistSearch implements CandidateSource {
       list.addSitesOf(previous);
     }
     int least = Math.max(1, problem.count().least());
-    int sites = Math.max(least, sitesForLoad(problem));
+    int sites = Math.max(least, Math.min(problem.count().most(), sitesForLoad));
     list.add(
         IntStream.concat(
             inPlane(problem),
@@ -184,8 +178,10 @@ final class ShortlistSearch implements CandidateSource {
 
   /** Returns the places nearest to the best sites for straight trips. */
   private IntStream inPlane(MultiSiteProblem problem) {
+    int sites = problem.count().least() + problem.existing().size();
+    // The plane takes no more sites than there are places with weight.
     if (problem.count().least() == 0
-        || problem.count().least() >= problem.base().demand().size()
+        || DemandClusters.of(problem.base().demand(), sites).size() < sites
         || setting.budget().isSpent()) {
       return IntStream.empty();
     }
