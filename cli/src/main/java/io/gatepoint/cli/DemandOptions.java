@@ -42,14 +42,14 @@ final class DemandOptions {
       names = "--lon",
       order = 44,
       paramLabel = "COLUMN",
-      description = "The column of longitudes; alone, of pairs with the longitude first.")
+      description = "The column of longitudes. Without --lat, a column of 'longitude, latitude'.")
   @Nullable String lon;
 
   @Option(
       names = "--lat",
       order = 45,
       paramLabel = "COLUMN",
-      description = "The column of latitudes; alone, of pairs with the latitude first.")
+      description = "The column of latitudes. Without --lon, a column of 'latitude, longitude'.")
   @Nullable String lat;
 
   @Option(

@@ -33,7 +33,8 @@ final class LimitOptions {
       names = "--max-distance",
       order = 17,
       paramLabel = "D",
-      description = "No point that has weight is further than this from its site.")
+      description =
+          "No point that has weight is further than this from its site; for cover, what counts as covered. Without candidates or roads, new sites are then at the demand's own places.")
   @Nullable String maxDistance;
 
   @Option(

@@ -56,7 +56,7 @@ final class MapOption {
   private Backdrop backdrop = Backdrop.empty();
   private List<String> warnings = List.of();
 
-  private boolean isPage() {
+  boolean isPage() {
     return file != null && OutputPath.endsWith(file, ".html", ".htm");
   }
 

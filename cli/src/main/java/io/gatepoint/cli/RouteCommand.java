@@ -4,6 +4,7 @@ import io.gatepoint.api.CoordinateSystem;
 import io.gatepoint.api.CostedSite;
 import io.gatepoint.api.Demand;
 import io.gatepoint.api.Point;
+import io.gatepoint.api.PreparedTerritory;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Route;
 import io.gatepoint.core.Gatepoint;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,7 +75,8 @@ final class RouteCommand extends Subcommand {
     progress.say("Routing");
     Problem problem = spec.with(ends, kind);
     // Roads are driven from the site, and a path always ends there.
-    CostedSite costed = gatepoint.evaluate(problem, onRoads ? start : end);
+    PreparedTerritory prepared = gatepoint.prepare(problem);
+    CostedSite costed = prepared.evaluate(onRoads ? start : end);
     Route route = costed.routes().get(onRoads ? 1 : 0);
     List<Point> path = new ArrayList<>(route.path());
     if (onRoads) {
@@ -98,7 +101,13 @@ final class RouteCommand extends Subcommand {
               "The ends were taken as plane coordinates; if they are longitude and latitude, give --geographic."));
     }
     SiteReports.addProjection(costed, report);
-    map.write(() -> SiteMap.of(costed), report, progress);
+    // A web page has figures for all its demand, so there only the far end counts.
+    Supplier<CostedSite> drawn =
+        () ->
+            map.isPage()
+                ? prepared.withDemand(ends.subset(onRoads ? 1 : 0)).evaluate(costed.site())
+                : costed;
+    map.write(() -> SiteMap.of(drawn.get()), report, progress);
     return report;
   }
 

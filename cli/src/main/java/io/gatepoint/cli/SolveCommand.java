@@ -76,7 +76,7 @@ final class SolveCommand extends Subcommand {
         sites.read(loaded.problem(), Optional.of(loaded.file()), options.demand, streams, report);
     if (map.file != null && !question.problem().hasPlaces()) {
       throw new InvalidInputException(
-          "--map needs the coordinates of the demand and the sites; add them to their files, or leave it out.");
+          "--map needs the coordinates of the demand and the sites; add them to their files, give those of a table's sites with --candidates, or leave it out.");
     }
     MultiSiteSolution plan;
     try {
@@ -114,7 +114,7 @@ final class SolveCommand extends Subcommand {
             () -> loaded.describe(report));
     summary.addMethod();
     map.write(() -> withToday(SiteMap.of(plan), today), report, progress);
-    out.write(() -> PlanWriter.of(plan), report, progress);
+    out.write(() -> withToday(PlanWriter.of(plan), today), report, progress);
     if (routes) {
       new PlanTables(plan, report).addRoutes();
     }
@@ -138,11 +138,15 @@ final class SolveCommand extends Subcommand {
         "%s in %s".formatted(best.strategy(), Formatting.time(best.elapsed()))
             + (best.providers().isEmpty() ? "" : ", with " + String.join(", ", best.providers())));
     map.write(() -> withToday(SiteMap.of(best, gatepoint), today), report, progress);
-    out.write(() -> PlanWriter.of(best), report, progress);
+    out.write(() -> withToday(PlanWriter.of(best), today), report, progress);
     if (routes) {
       SiteReports.addRoutes(best, report);
     }
     return report.warn(best.warnings());
+  }
+
+  private static PlanWriter withToday(PlanWriter writer, Optional<CostedSite> today) {
+    return today.map(writer::withCurrent).orElse(writer);
   }
 
   private static SiteMap withToday(SiteMap map, Optional<CostedSite> today) {
@@ -182,9 +186,7 @@ final class SolveCommand extends Subcommand {
                     Formatting.percent(share),
                     Formatting.number(today.cost()),
                     SiteReports.pair(today)))
-        .note(
-            "Today's site",
-            SiteReports.pair(today) + ", at a cost of " + Formatting.number(today.cost()))
+        .note("Today's site", SiteReports.pair(today))
         .warn(today.warnings())
         .warn(loaded.file().warningsOfSite("--current", today.site()));
   }

@@ -30,7 +30,7 @@ final class TerritoryOptions {
       order = 20,
       paramLabel = "NORM",
       description =
-          "One norm everywhere, or outside all zones: l2 (default), l1, l1.5, linf or a plugin's, then optionally ,factor=1.3 and ,angle=29.")
+          "How distance is measured, everywhere or outside all zones: l2 (straight lines; the default), l1 (a street grid), l1.5 (between them), linf or a plugin's, then optionally ,factor=1.3 and ,angle=29.")
   @Nullable String norm;
 
   @Option(

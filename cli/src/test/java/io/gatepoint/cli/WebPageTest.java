@@ -276,4 +276,16 @@ class WebPageTest {
         .isEqualTo(List.of("flattened"));
     assertThat(browser.find("#sites .place").getText()).matches("39\\.\\d+°N, 3\\.\\d+°W");
   }
+
+  @Test
+  void theWordsFollowTheQuestionAndAGreatestDistanceIsRoundedUp() throws IOException {
+    open(
+        CUSTOMERS
+            + " --sites 2 --objective cover --max-distance 3 --avoid ../examples/town.geojson");
+    assertThat(browser.text("#proof")).contains("on the allowed ground");
+    assertThat(browser.text("#figures")).contains("Weight beyond 3 km").doesNotContain("Cost");
+
+    open("route --from 500000,4400000 --to 500012.01,4400000 --crs EPSG:25830");
+    assertThat(browser.text("#figures")).contains("Mean distance12 m", "Farthest12.1 m");
+  }
 }

@@ -90,6 +90,11 @@ public final class Crs {
     return system != null && system.isCylindrical();
   }
 
+  /** Returns the unit of a grid in metres or feet: "m" or "ft". */
+  public Optional<String> unit() {
+    return system == null ? Optional.empty() : system.unit();
+  }
+
   /**
    * Returns a point's WGS84 longitude and latitude.
    *

@@ -74,6 +74,12 @@ final class RegisteredSystem {
     return system.getParameterString().matches(".*\\+proj=(merc|eqc|cea|mill)\\b.*");
   }
 
+  /** Feet of every kind are within a few parts in a million of 0.3048 m. */
+  Optional<String> unit() {
+    boolean isFeet = Math.abs(unitsPerMetre() * 0.3048 - 1) < 1e-4;
+    return Optional.of(isFeet ? "ft" : "m").filter(unit -> isFeet || unitsPerMetre() == 1);
+  }
+
   double unitsPerMetre() {
     return isGeographic() ? 1 / METRES_PER_DEGREE : system.getProjection().getFromMetres();
   }

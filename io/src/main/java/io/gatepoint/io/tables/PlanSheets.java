@@ -13,8 +13,10 @@ import io.gatepoint.io.tables.Sheet.SheetColumn;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -44,8 +46,13 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
 
     Builder<T> addIf(boolean applies, String heading, Function<T, Object> cell) {
       if (applies) {
-        columns.add(new SheetColumn(heading, row -> cell.apply(items.get(row))));
+        columns.add(new SheetColumn(heading, false, row -> cell.apply(items.get(row))));
       }
+      return this;
+    }
+
+    Builder<T> addAmount(String heading, Function<T, Object> cell) {
+      columns.add(new SheetColumn(heading, true, row -> cell.apply(items.get(row))));
       return this;
     }
 
@@ -79,13 +86,15 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
             .add("id", it -> demand.id(it.point()))
             .add("weight", it -> demand.weight(it.point()))
             .add("site", ifServed(it -> plan.sites().get(it.site()).id()))
-            .add("distance", ifServed(Allocation::distance))
+            .addAmount("distance", ifServed(Allocation::distance))
             .addIf(
-                PlanFacts.unit(asked).isPresent(),
+                PlanFacts.unit(asked, crs).isPresent(),
                 "unit",
-                ifServed(it -> PlanFacts.unit(asked).orElseThrow()))
+                ifServed(it -> PlanFacts.unit(asked, crs).orElseThrow()))
             .add("share", Allocation::share)
-            .add("cost", ifServed(it -> it.share() * demand.weight(it.point()) * it.distance()))
+            .addAmount(
+                travelHeading(),
+                ifServed(it -> it.share() * demand.weight(it.point()) * it.distance()))
             .addIf(
                 IntStream.range(0, demand.size()).anyMatch(i -> asked.load(i) != demand.weight(i)),
                 "load",
@@ -104,6 +113,11 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
           it -> it.site() == NO_SITE ? Optional.empty() : placeOf(plan.sites().get(it.site())));
     }
     return sheet.named("Customers");
+  }
+
+  /** Under another objective than the sum, travel does not add up to the plan's cost. */
+  private String travelHeading() {
+    return plan.problem().objective() == Objective.SUM ? "cost" : "weighted distance";
   }
 
   private List<Allocation> allocationsOfAll() {
@@ -170,12 +184,12 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
             hasCapacities,
             "capacity",
             it -> it.site().capacity().isPresent() ? it.site().capacity().getAsDouble() : "")
-        .add("cost", it -> it.site().cost())
-        .add("site cost", it -> it.site().siteCost())
-        .add(
+        .addAmount(travelHeading(), it -> it.site().cost())
+        .addAmount("site cost", it -> it.site().siteCost())
+        .addAmount(
             "mean distance",
             it -> it.site().weight() > 0 ? it.site().cost() / it.site().weight() : "")
-        .add("farthest", it -> it.site().farthest())
+        .addAmount("farthest", it -> it.site().farthest())
         .add("farthest customer", it -> idOf.apply(it.site().farthestPoint()))
         .named(name);
   }
@@ -183,26 +197,32 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
   private Sheet alternatives() {
     return new Builder<>(plan.alternatives())
         .add("count", MultiSiteSolution::count)
-        .add("cost", MultiSiteSolution::cost)
-        .add("lower bound", MultiSiteSolution::lowerBound)
+        .addAmount(
+            PlanFacts.objectiveName(plan.problem()).toLowerCase(Locale.ROOT),
+            MultiSiteSolution::cost)
+        .addAmount("lower bound", MultiSiteSolution::lowerBound)
         .add("status", it -> it.status().name())
-        .add("mean distance", PlanFacts::meanDistance)
-        .add("farthest", PlanFacts::farthest)
+        .addAmount("mean distance", PlanFacts::meanDistance)
+        .addAmount("farthest", PlanFacts::farthest)
         .add("cheapest", it -> it.count() == plan.count() ? "yes" : "")
         .named("Alternatives");
   }
 
-  Sheet summary(Map<String, String> notes, List<String> warnings) {
-    String unit = PlanFacts.unit(plan.problem()).map(it -> ", " + it).orElse("");
+  Sheet summary(OptionalDouble today, Map<String, String> notes, List<String> warnings) {
+    String unit = PlanFacts.unit(plan.problem(), crs).map(it -> ", " + it).orElse("");
     List<Map.Entry<String, ?>> rows = new ArrayList<>();
     rows.add(Map.entry("Plan", PlanFacts.headline(plan)));
     rows.add(Map.entry("How good it is", PlanFacts.proof(plan)));
-    rows.add(Map.entry("Cost of the plan", plan.cost()));
+    rows.add(Map.entry(PlanFacts.objectiveName(plan.problem()) + " in this plan", plan.cost()));
     if (plan.problem().count().most() > 0) {
       rows.add(Map.entry("Lower bound", plan.lowerBound()));
       rows.add(Map.entry("Status", plan.status().name()));
-      plan.existingCost()
-          .ifPresent(cost -> rows.add(Map.entry("Cost with the existing sites alone", cost)));
+      today.ifPresent(
+          before ->
+              rows.addAll(
+                  List.of(
+                      Map.entry(PlanFacts.objectiveName(plan.problem()) + " today", before),
+                      Map.entry("Better than today by", before - plan.cost()))));
     }
     rows.add(Map.entry("Mean distance" + unit, PlanFacts.meanDistance(plan)));
     rows.add(Map.entry("Farthest" + unit, PlanFacts.farthest(plan)));

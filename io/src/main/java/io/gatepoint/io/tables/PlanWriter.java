@@ -1,7 +1,9 @@
 package io.gatepoint.io.tables;
 
 import io.gatepoint.api.CostedSite;
+import io.gatepoint.api.Demand;
 import io.gatepoint.api.MultiSiteSolution;
+import io.gatepoint.api.PlannedSite;
 import io.gatepoint.api.internal.Text;
 import io.gatepoint.io.geo.Crs;
 import io.gatepoint.io.map.internal.OneSitePlan;
@@ -13,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -31,13 +35,19 @@ public final class PlanWriter {
 
   private final MultiSiteSolution plan;
   private final Optional<Crs> crs;
+  private final OptionalDouble today;
   private final Map<String, String> notes;
   private final List<String> warnings;
 
   private PlanWriter(
-      MultiSiteSolution plan, Optional<Crs> crs, Map<String, String> notes, List<String> warnings) {
+      MultiSiteSolution plan,
+      Optional<Crs> crs,
+      OptionalDouble today,
+      Map<String, String> notes,
+      List<String> warnings) {
     this.plan = plan;
     this.crs = crs;
+    this.today = today;
     this.notes = notes;
     this.warnings = warnings;
   }
@@ -45,7 +55,11 @@ public final class PlanWriter {
   /** Returns the writer of a plan. */
   public static PlanWriter of(MultiSiteSolution plan) {
     return new PlanWriter(
-        Objects.requireNonNull(plan, "plan"), Optional.empty(), Map.of(), List.of());
+        Objects.requireNonNull(plan, "plan"),
+        Optional.empty(),
+        plan.existingCost(),
+        Map.of(),
+        List.of());
   }
 
   /** Returns the writer of one site, found or given, whose id is then 1. */
@@ -55,21 +69,26 @@ public final class PlanWriter {
 
   /** Returns this writer with the system of its plane coordinates, so that degrees are added. */
   public PlanWriter withCrs(Crs system) {
-    return new PlanWriter(plan, Optional.of(system), notes, warnings);
+    return new PlanWriter(plan, Optional.of(system), today, notes, warnings);
+  }
+
+  /** Returns this writer with today's site, so that the workbook has the saving over it. */
+  public PlanWriter withCurrent(CostedSite site) {
+    return new PlanWriter(plan, crs, OptionalDouble.of(site.cost()), notes, warnings);
   }
 
   /** Returns this writer with one more line in the workbook's account of what was asked. */
   public PlanWriter withNote(String label, String text) {
     Map<String, String> more = new LinkedHashMap<>(notes);
     more.put(Objects.requireNonNull(label, "label"), Objects.requireNonNull(text, "text"));
-    return new PlanWriter(plan, crs, more, warnings);
+    return new PlanWriter(plan, crs, today, more, warnings);
   }
 
   /**
    * Returns this writer with warnings for the workbook beside the answer's own, such as a reader's.
    */
   public PlanWriter withWarnings(List<String> others) {
-    return new PlanWriter(plan, crs, notes, List.copyOf(others));
+    return new PlanWriter(plan, crs, today, notes, List.copyOf(others));
   }
 
   /**
@@ -116,8 +135,18 @@ public final class PlanWriter {
                     parts.get(parts.size() - 1).name()));
       }
     }
+    Demand demand = plan.problem().base().demand();
+    if (Stream.concat(
+            IntStream.range(0, demand.size()).mapToObj(demand::id),
+            plan.sites().stream().map(PlannedSite::id))
+        .anyMatch(id -> id.length() > XlsxOutput.LONGEST_TEXT)) {
+      remarks.add(
+          "A cell holds only %s, so longer ids were cut short."
+              .formatted(Text.count(XlsxOutput.LONGEST_TEXT, "character")));
+    }
     all.add(
         sheets.summary(
+            today,
             notes,
             Stream.of(plan.warnings(), warnings, remarks)
                 .flatMap(List::stream)

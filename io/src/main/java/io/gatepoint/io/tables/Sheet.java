@@ -6,8 +6,11 @@ import java.util.function.IntFunction;
 
 /** A table whose cells are made as they are written, since it may have millions of rows. */
 record Sheet(String name, int rows, List<SheetColumn> columns) {
-  /** A column's cell in a row is text or a number. Empty text is an empty cell. */
-  record SheetColumn(String heading, IntFunction<Object> cell) {}
+  /**
+   * A column's cell in a row is text or a number. Empty text is an empty cell. An amount, such as a
+   * distance or a cost, may be shown rounded.
+   */
+  record SheetColumn(String heading, boolean isAmount, IntFunction<Object> cell) {}
 
   /** Returns this table as sheets of at most so many rows. The later ones have numbered names. */
   List<Sheet> parts(int most) {
@@ -19,7 +22,10 @@ record Sheet(String name, int rows, List<SheetColumn> columns) {
               parts.isEmpty() ? name : name + " " + (parts.size() + 1),
               Math.min(most, rows - first),
               columns.stream()
-                  .map(it -> new SheetColumn(it.heading(), row -> it.cell().apply(first + row)))
+                  .map(
+                      it ->
+                          new SheetColumn(
+                              it.heading(), it.isAmount(), row -> it.cell().apply(first + row)))
                   .toList()));
     }
     return parts;

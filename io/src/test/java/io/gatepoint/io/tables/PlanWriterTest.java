@@ -97,7 +97,8 @@ class PlanWriterTest {
         .containsSubsequence("Customers", "Sites", "Alternatives", "Alternative sites", "Summary");
     assertThat(parts.values()).noneMatch(xml -> xml.contains("<f>"));
     assertThat(parts.get("xl/worksheets/sheet1.xml"))
-        .contains("<c r=\"B2\" t=\"s\">", "<c r=\"C6\" t=\"n\"><v>9.5</v>");
+        .containsPattern("<c r=.B2.[^>]* t=.s.>")
+        .containsPattern("<c r=.C6.[^>]* t=.n.><v>9.5</v>");
     assertThat(parts.get("xl/sharedStrings.xml"))
         .contains(">007<", ">=1+1<", ">=pallets<", ">A doubt.<", "c_x005F_x0041_", "from 1 to 2");
     assertThat(readBack("Customers", "cost").totalWeight())

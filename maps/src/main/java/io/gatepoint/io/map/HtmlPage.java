@@ -17,6 +17,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,11 +48,11 @@ record HtmlPage(Layers layers, @Nullable Crs crs, PageOptions options) {
             .replace("{{script}}", script);
     int data = page.indexOf("{{data}}");
     out.write(page, 0, data);
-    PageJson.write(data(), out);
+    data().writeTo(out);
     out.write(page.substring(data + "{{data}}".length()));
   }
 
-  private Map<String, Object> data() {
+  private PageJson data() {
     Subject subject = layers.subject();
     MultiSiteSolution answer = subject.asPlan().get();
     List<MultiSiteSolution> plans =
@@ -62,27 +63,38 @@ record HtmlPage(Layers layers, @Nullable Crs crs, PageOptions options) {
             layers.planar().demand(), Math.min(MOST_CUSTOMERS, MOST_ALLOCATIONS / plans.size()));
     Map<String, Object> question = PlanFacts.question(answer.problem());
     question.putAll(options.notes());
-    Map<String, Object> data =
-        PageJson.object(
-            "geographic", page.isGeographic(),
-            "unit", PlanFacts.unit(answer.problem()).orElse(""),
-            "totalWeight", subject.problem().demand().totalWeight(),
-            "question",
+    PageJson data =
+        new PageJson()
+            .with("geographic", page.isGeographic())
+            .with("unit", PlanFacts.unit(answer.problem(), Optional.ofNullable(crs)).orElse(""))
+            .with("objective", answer.problem().objective().name())
+            .with("objectiveName", PlanFacts.objectiveName(answer.problem()))
+            .with("totalWeight", subject.problem().demand().totalWeight())
+            .with(
+                "question",
                 question.entrySet().stream()
                     .map(it -> List.of(it.getKey(), it.getValue()))
-                    .toList(),
-            "warnings", options.warnings(),
-            "credit", layers.network().map(NetworkTerritory::credit).orElse(""),
-            "tiles", PageJson.object("address", options.tiles(), "credit", options.tilesCredit()),
-            "palette", SiteColours.PALETTE,
-            "customers", customers(shown, page),
-            "ground", new PageGround(layers, page, options.backdrop()).toJson(),
-            "labels",
+                    .toList())
+            .with("warnings", options.warnings())
+            .with("credit", layers.network().map(NetworkTerritory::credit).orElse(""))
+            .with(
+                "tiles",
+                new PageJson()
+                    .with("address", options.tiles())
+                    .with("credit", options.tilesCredit()))
+            .with("palette", SiteColours.PALETTE)
+            .with("customers", customers(shown, page))
+            .with("ground", new PageGround(layers, page, options.backdrop()).toJson())
+            .with(
+                "labels",
                 options.backdrop().labels.stream()
                     .map(it -> List.of(it.getKey(), page.of(it.getValue())))
-                    .toList(),
-            "chosen", plans.stream().map(MultiSiteSolution::count).toList().indexOf(answer.count()),
-            "plans",
+                    .toList())
+            .with(
+                "chosen",
+                plans.stream().map(MultiSiteSolution::count).toList().indexOf(answer.count()))
+            .with(
+                "plans",
                 plans.stream()
                     .map(
                         plan ->
@@ -93,26 +105,24 @@ record HtmlPage(Layers layers, @Nullable Crs crs, PageOptions options) {
                                     shown)
                                 .toJson())
                     .toList());
-    answer.existingCost().ifPresent(cost -> data.put("costToday", cost));
+    answer.existingCost().ifPresent(cost -> data.with("costToday", cost));
     layers
         .current()
         .ifPresent(
-            today ->
-                data.putAll(
-                    PageJson.object(
-                        "costToday", today.cost(), "siteToday", page.of(today.site()))));
+            today -> data.with("costToday", today.cost()).with("siteToday", page.of(today.site())));
     return data;
   }
 
-  private Map<String, Object> customers(List<Dot> shown, PageCoordinates page) {
+  private PageJson customers(List<Dot> shown, PageCoordinates page) {
     Demand demand = layers.subject().problem().demand();
     List<Point> places = shown.stream().map(dot -> page.of(demand.point(dot.index()))).toList();
-    return PageJson.object(
-        "x", places.stream().map(Point::x).toList(),
-        "y", places.stream().map(Point::y).toList(),
-        "id", shown.stream().map(dot -> demand.id(dot.index())).toList(),
-        "weight", shown.stream().map(Dot::weight).toList(),
-        "merged",
+    return new PageJson()
+        .with("x", places.stream().map(Point::x).toList())
+        .with("y", places.stream().map(Point::y).toList())
+        .with("id", shown.stream().map(dot -> demand.id(dot.index())).toList())
+        .with("weight", shown.stream().map(Dot::weight).toList())
+        .with(
+            "merged",
             shown.size() < demand.size() ? shown.stream().map(Dot::count).toList() : List.of());
   }
 

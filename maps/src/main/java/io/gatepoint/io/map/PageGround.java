@@ -8,7 +8,6 @@ import io.gatepoint.api.Zone;
 import io.gatepoint.jts.JtsAreas;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -20,9 +19,19 @@ record PageGround(Layers layers, PageCoordinates page, Backdrop backdrop) {
   /** A straight line in the plane is a curve in degrees, and is drawn in so many pieces. */
   private static final int LINE_PIECES = 32;
 
-  /** Each shape has a layer, a name, and the parts of a multi-polygon or of a multi-line. */
-  List<Map<String, Object>> toJson() {
-    List<Map<String, Object>> shapes = new ArrayList<>();
+  /** The parts are polygons, lines or points, as the kind says. */
+  private record GroundShape(String layer, String name, String kind, List<?> parts) {
+    PageJson toJson() {
+      return new PageJson()
+          .with("layer", layer)
+          .with("name", name)
+          .with("kind", kind)
+          .with("parts", parts);
+    }
+  }
+
+  List<PageJson> toJson() {
+    List<GroundShape> shapes = new ArrayList<>();
     Problem problem = layers.subject().problem();
     Envelope box = layers.extent(List.of());
     box.expandBy(box.maxExtent() / 4);
@@ -46,7 +55,7 @@ record PageGround(Layers layers, PageCoordinates page, Backdrop backdrop) {
         .forEach(
             site ->
                 shapes.add(
-                    shape(
+                    new GroundShape(
                         "candidate",
                         "Candidate " + site.id(),
                         "points",
@@ -61,13 +70,16 @@ record PageGround(Layers layers, PageCoordinates page, Backdrop backdrop) {
                           .toList())
               .toList();
       shapes.add(
-          shape("nearBest", "Within " + area.percent() + "% of the best cost", "polygons", parts));
+          new GroundShape(
+              "nearBest", "Within " + area.percent() + "% of the best cost", "polygons", parts));
     }
-    shapes.removeIf(shape -> shape.containsValue(List.of()));
-    return shapes;
+    return shapes.stream()
+        .filter(shape -> !shape.parts().isEmpty())
+        .map(GroundShape::toJson)
+        .toList();
   }
 
-  private void addLine(SplitTerritory split, Envelope box, List<Map<String, Object>> shapes) {
+  private void addLine(SplitTerritory split, Envelope box, List<GroundShape> shapes) {
     List<Point> ends = Layers.stretch(split.line(), box);
     double dx = (ends.get(1).x() - ends.get(0).x()) / LINE_PIECES;
     double dy = (ends.get(1).y() - ends.get(0).y()) / LINE_PIECES;
@@ -82,26 +94,22 @@ record PageGround(Layers layers, PageCoordinates page, Backdrop backdrop) {
             layers.subject().problem().territory().toString(),
             List.of(line)));
     shapes.add(
-        shape(
+        new GroundShape(
             "crossing",
             "Crossing",
             "points",
             split.crossings().stream().map(page::ofPlane).toList()));
   }
 
-  private Map<String, Object> area(String layer, String name, Area area) {
-    return shape(
+  private GroundShape area(String layer, String name, Area area) {
+    return new GroundShape(
         layer,
         name,
         "polygons",
         area.polygons().stream().map(rings -> rings.stream().map(page::of).toList()).toList());
   }
 
-  private static Map<String, Object> lines(String layer, String name, List<List<Point>> parts) {
-    return shape(layer, name, "lines", parts);
-  }
-
-  private static Map<String, Object> shape(String layer, String name, String kind, List<?> parts) {
-    return PageJson.object("layer", layer, "name", name, "kind", kind, "parts", parts);
+  private static GroundShape lines(String layer, String name, List<List<Point>> parts) {
+    return new GroundShape(layer, name, "lines", parts);
   }
 }

@@ -16,7 +16,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a web page's data: maps, lists, points, text and numbers, as JSON inside a script element.
+ * A JSON object of a web page's data, which is safe inside a script element. Its members keep their
+ * order, and are such objects, lists, points, text, numbers or booleans.
  */
 final class PageJson {
   private static final JsonFactory JSON =
@@ -25,30 +26,24 @@ final class PageJson {
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .build();
 
-  private PageJson() {}
+  private final Map<String, Object> members = new LinkedHashMap<>();
 
-  /**
-   * Takes names and values in turn, and keeps their order, so that a page is the same on every run.
-   */
-  static Map<String, Object> object(Object... members) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int k = 0; k < members.length; k += 2) {
-      object.put((String) members[k], members[k + 1]);
-    }
-    return object;
+  PageJson with(String name, Object value) {
+    members.put(name, value);
+    return this;
   }
 
-  static void write(Object value, Writer out) throws IOException {
+  void writeTo(Writer out) throws IOException {
     try (JsonGenerator json = JSON.createGenerator(out).setCharacterEscapes(new HtmlEscapes())) {
-      write(value, json);
+      write(this, json);
     }
   }
 
   private static void write(Object value, JsonGenerator json) throws IOException {
-    if (value instanceof Map<?, ?> members) {
+    if (value instanceof PageJson object) {
       json.writeStartObject();
-      for (Map.Entry<?, ?> member : members.entrySet()) {
-        json.writeFieldName(member.getKey().toString());
+      for (Map.Entry<String, Object> member : object.members.entrySet()) {
+        json.writeFieldName(member.getKey());
         write(member.getValue(), json);
       }
       json.writeEndObject();

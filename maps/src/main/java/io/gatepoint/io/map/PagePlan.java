@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -33,7 +34,13 @@ record PagePlan(MultiSiteSolution plan, Layers layers, PageCoordinates page, Lis
 
   private static final double MOST_WEIGHT = 0.95;
 
-  Map<String, Object> toJson() {
+  /**
+   * No step is under this share of the greatest distance, even if one customer has nearly all the
+   * weight.
+   */
+  private static final double FINEST = 0.01;
+
+  PageJson toJson() {
     Map<Integer, Integer> positions = new HashMap<>();
     shown.forEach(dot -> positions.put(dot.index(), positions.size()));
     Double[] distances = new Double[shown.size()];
@@ -50,24 +57,27 @@ record PagePlan(MultiSiteSolution plan, Layers layers, PageCoordinates page, Lis
     }
     Map<Integer, List<Dot>> served =
         shown.stream().collect(Collectors.groupingBy(dot -> plan.siteOf(dot.index())));
-    return PageJson.object(
-        "count", plan.count(),
-        "cost", plan.cost(),
-        "status", plan.problem().count().most() == 0 ? "GIVEN" : plan.status().name(),
-        "headline", PlanFacts.headline(plan),
-        "proof", PlanFacts.proof(plan),
-        "mean", PlanFacts.meanDistance(plan),
-        "farthest", PlanFacts.farthest(plan),
-        "warnings", plan.warnings(),
-        "reach", reach(),
-        "sites",
+    return new PageJson()
+        .with("count", plan.count())
+        .with("cost", plan.cost())
+        .with("status", plan.problem().count().most() == 0 ? "GIVEN" : plan.status().name())
+        .with("headline", PlanFacts.headline(plan))
+        .with("proof", PlanFacts.proof(plan))
+        .with("mean", PlanFacts.meanDistance(plan))
+        .with("farthest", PlanFacts.farthest(plan))
+        .with("warnings", plan.warnings())
+        .with("reach", reach())
+        .with(
+            "sites",
             IntStream.range(0, plan.sites().size())
                 .mapToObj(k -> site(k, served.getOrDefault(k, List.of())))
-                .toList(),
-        "siteOf", shown.stream().map(dot -> plan.siteOf(dot.index())).toList(),
-        "distances", Arrays.asList(distances),
-        "shares", shares,
-        "routes", new RouteForest(layers, page).toJson(point -> positions.getOrDefault(point, -1)));
+                .toList())
+        .with("siteOf", shown.stream().map(dot -> plan.siteOf(dot.index())).toList())
+        .with("distances", Arrays.asList(distances))
+        .with("shares", shares)
+        .with(
+            "routes",
+            new RouteForest(layers, page).toJson(point -> positions.getOrDefault(point, -1)));
   }
 
   private static double rounded(double distance) {
@@ -76,7 +86,7 @@ record PagePlan(MultiSiteSolution plan, Layers layers, PageCoordinates page, Lis
         : distance;
   }
 
-  private Map<String, Object> site(int index, List<Dot> served) {
+  private PageJson site(int index, List<Dot> served) {
     PlannedSite site = plan.sites().get(index);
     Demand demand = plan.problem().base().demand();
     Function<OptionalInt, String> idOf =
@@ -86,26 +96,27 @@ record PagePlan(MultiSiteSolution plan, Layers layers, PageCoordinates page, Lis
             .map(dot -> page.of(demand.point(dot.index())))
             .map(it -> new Coordinate(it.x(), it.y()))
             .toArray(Coordinate[]::new);
-    Map<String, Object> facts =
-        PageJson.object(
-            "id", site.id(),
-            "place", page.of(site.place()),
-            "existing", site.isExisting(),
-            "symbol", SiteColours.PALETTE.indexOf(layers.colours().get(index)),
-            "points", site.points(),
-            "weight", site.weight(),
-            "load", site.load(),
-            "cost", site.cost(),
-            "siteCost", site.siteCost(),
-            "farthest", site.farthest(),
-            "farthestId", idOf.apply(site.farthestPoint()),
-            "nearestId", idOf.apply(site.nearestPoint()),
-            "outline",
+    PageJson facts =
+        new PageJson()
+            .with("id", site.id())
+            .with("place", page.of(site.place()))
+            .with("existing", site.isExisting())
+            .with("symbol", SiteColours.PALETTE.indexOf(layers.colours().get(index)))
+            .with("points", site.points())
+            .with("weight", site.weight())
+            .with("load", site.load())
+            .with("cost", site.cost())
+            .with("siteCost", site.siteCost())
+            .with("farthest", site.farthest())
+            .with("farthestId", idOf.apply(site.farthestPoint()))
+            .with("nearestId", idOf.apply(site.nearestPoint()))
+            .with(
+                "outline",
                 Arrays.stream(
                         new ConvexHull(places, Shapes.GEOMETRY).getConvexHull().getCoordinates())
                     .map(it -> new Point(it.x, it.y))
                     .toList());
-    site.capacity().ifPresent(capacity -> facts.put("capacity", capacity));
+    site.capacity().ifPresent(capacity -> facts.with("capacity", capacity));
     return facts;
   }
 
@@ -118,7 +129,7 @@ record PagePlan(MultiSiteSolution plan, Layers layers, PageCoordinates page, Lis
       // A few remote customers must not squeeze all the others into the first step.
       double step = Viewport.roundDown(farthest);
       double smaller = Viewport.roundDown(0.99 * step);
-      while (smaller > 1e-6 * farthest
+      while (smaller > FINEST * farthest
           && plan.weightWithin(STEPS * smaller) >= MOST_WEIGHT * total) {
         step = smaller;
         smaller = Viewport.roundDown(0.99 * step);
@@ -128,6 +139,10 @@ record PagePlan(MultiSiteSolution plan, Layers layers, PageCoordinates page, Lis
       }
       plan.problem().maxDistance().stream().filter(it -> it < farthest).forEach(distances::add);
     }
-    return distances.stream().map(it -> List.of(it, plan.weightWithin(it) / total)).toList();
+    Map<Double, Double> firstWithShare = new TreeMap<>();
+    distances.forEach(it -> firstWithShare.putIfAbsent(plan.weightWithin(it) / total, it));
+    return firstWithShare.entrySet().stream()
+        .map(it -> List.of(it.getValue(), it.getKey()))
+        .toList();
   }
 }

@@ -45,14 +45,15 @@ final class RouteForest {
   }
 
   /** Takes a function from a demand point to its position among the page's customers. */
-  Map<String, Object> toJson(IntUnaryOperator positionOf) {
+  PageJson toJson(IntUnaryOperator positionOf) {
     Set<Node> nodes = indices.keySet();
-    return PageJson.object(
-        "x", nodes.stream().map(node -> node.place().x()).toList(),
-        "y", nodes.stream().map(node -> node.place().y()).toList(),
-        "parent", nodes.stream().map(Node::parent).toList(),
-        "site", nodes.stream().map(Node::site).toList(),
-        "starts",
+    return new PageJson()
+        .with("x", nodes.stream().map(node -> node.place().x()).toList())
+        .with("y", nodes.stream().map(node -> node.place().y()).toList())
+        .with("parent", nodes.stream().map(Node::parent).toList())
+        .with("site", nodes.stream().map(Node::site).toList())
+        .with(
+            "starts",
             starts.stream()
                 .map(it -> List.of(positionOf.applyAsInt(it.getKey()), it.getValue()))
                 .toList());

@@ -125,7 +125,7 @@ public final class SiteMap {
    *
    * @param address such as {@code https://tiles.example.com/{z}/{x}/{y}.png}. Anyone who has the
    *     page can read it, and any key in it.
-   * @param credit what the provider wants shown, as plain text
+   * @param credit what the provider wants shown, as plain text; it may be empty
    * @throws InvalidInputException if the address is not of that form
    */
   public SiteMap withTiles(String address, String credit) {

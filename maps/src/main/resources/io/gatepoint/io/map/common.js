@@ -15,7 +15,7 @@
 
 /**
  * Customers come heaviest first.
- * @type {{geographic: boolean, unit: string, totalWeight: number,
+ * @type {{geographic: boolean, unit: string, objective: string, objectiveName: string, totalWeight: number,
  *   question: [string, string | number][], warnings: string[], credit: string, tiles: {address: string, credit: string},
  *   palette: string[], customers: {x: number[], y: number[], id: string[], weight: number[], merged: number[]},
  *   ground: Shape[], labels: [string, Place][], chosen: number, plans: Plan[], costToday?: number, siteToday?: Place}}
@@ -59,14 +59,26 @@ const isName = (id) => /\p{L}{2}/u.test(id) && !/\d/.test(id);
  * Every digit of a whole part, and otherwise so many.
  * @type {(value: number, digits?: number) => string}
  */
-const number = (value, digits = 3) =>
-  value.toLocaleString("en", Math.abs(value) >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits });
+function number(value, digits = 3) {
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-4)) return value.toPrecision(digits);
+  return value.toLocaleString("en", size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits });
+}
 
 /** @type {(value: number) => string} */
-const compact = (value) => value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 });
+const compact = (value) => (value < 1e3 || value >= 1e15 ? number(value) : value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 }));
 
-/** @type {(value: number) => string} */
-const distance = (value) => `${number(value)} ${report.unit}`.trim();
+/** @type {(value: number, digits?: number) => string} */
+const distance = (value, digits) => `${number(value, digits)} ${report.unit}`.trim();
+
+/**
+ * A greatest distance is rounded up, so that a promise made from it holds.
+ * @type {(value: number) => string}
+ */
+function atMost(value) {
+  const step = Math.min(1, 10 ** (Math.floor(Math.log10(value || 1)) - 2));
+  return distance(Math.max(0, Math.ceil(value / step - 1e-9)) * step);
+}
 
 /**
  * A share that is not quite all, or not quite nothing, is never rounded to that.

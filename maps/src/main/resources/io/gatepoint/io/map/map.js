@@ -43,7 +43,7 @@ function siteFacts(site) {
     ["Weight", `${number(site.weight, 6)} (${percent(site.weight / report.totalWeight)})`],
     site.capacity !== undefined && ["Load", `${number(site.load, 6)} of ${number(site.capacity, 6)}`],
     site.weight > 0 && [`Mean ${MEASURE}`, distance(site.cost / site.weight)],
-    site.farthestId && ["Farthest", `${distance(site.farthest)}, to ${site.farthestId}`],
+    site.farthestId && ["Farthest", `${atMost(site.farthest)}, to ${site.farthestId}`],
     site.siteCost > 0 && ["Site cost", number(site.siteCost, 6)],
   ].filter(Boolean);
 }
@@ -116,7 +116,8 @@ class PlanMap {
     // Leaflet draws what was switched on last on top.
     this.map.on("overlayadd", () => ["Roads", "Backdrop"].forEach((name) => this.map.hasLayer(ground[name] ?? {}) && ground[name].bringToBack()));
     if (report.siteToday) {
-      this.marker(report.siteToday, element("span", { className: "site today" }, "Today"))
+      this.marker(report.siteToday, element("span", { className: "site today" }, element("b", {}, "Today")))
+        .setZIndexOffset(-1000)
         .bindPopup(card("Today's site", [["Place", coordinates(report.siteToday)], ["Cost", number(report.costToday, 6)]]))
         .addTo(this.map);
     }

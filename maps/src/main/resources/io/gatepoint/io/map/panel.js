@@ -14,9 +14,10 @@ function showFigures(plan) {
   const saving = report.costToday > 0 && plan.count > 0 ? 1 - plan.cost / report.costToday : null;
   const figures = [
     [`Mean ${MEASURE}`, distance(plan.mean)],
-    ["Farthest", distance(plan.farthest)],
-    ["Cost", plan.cost < 1e7 ? number(plan.cost, 4) : compact(plan.cost)],
-    saving !== null && [saving < 0 ? "Dearer than today" : "Saving on today", percent(Math.abs(saving))],
+    ["Farthest", atMost(plan.farthest)],
+    report.objective === "SUM" && ["Cost", plan.cost < 1e7 ? number(plan.cost, 4) : compact(plan.cost)],
+    report.objective === "COVER" && [report.objectiveName, percent(plan.cost / report.totalWeight)],
+    saving !== null && [saving < 0 ? "Worse than today by" : "Better than today by", percent(Math.abs(saving))],
   ].filter(Boolean);
   byId("figures").replaceChildren(...figures.map((figure) => element("div", {}, ...terms([figure]))));
   const warnings = [...new Set([...report.warnings, ...plan.warnings])];
@@ -42,11 +43,11 @@ function showSites(plan, open) {
     ["Weight", (site) => percent(site.weight / report.totalWeight)],
     plan.sites.some((site) => site.capacity !== undefined) && ["Capacity used", use],
     [`Mean ${MEASURE}`, (site) => (site.weight > 0 ? distance(site.cost / site.weight) : "–")],
-    ["Farthest", (site) => (site.weight > 0 ? distance(site.farthest) : "–")],
+    ["Farthest", (site) => (site.weight > 0 ? atMost(site.farthest) : "–")],
   ].filter(Boolean);
   const rows = plan.sites.map((site, index) => {
     const isNear = site.nearestId !== site.id && /^\d+$/.test(site.id) && /\p{L}{2}/u.test(site.nearestId);
-    const remark = site.existing ? "existing" : isNear ? `near ${shortened(site.nearestId, 40)}` : "";
+    const remark = site.existing ? (plan.status === "GIVEN" ? "given" : "existing") : isNear ? `near ${shortened(site.nearestId, 40)}` : "";
     return element(
       "tr",
       { tabIndex: 0, onclick: () => open(index), onkeydown: (event) => event.key === "Enter" && open(index) },
@@ -63,7 +64,7 @@ function showReach(plan) {
   const rows = plan.reach.map(([within, share]) => {
     const bar = element("div", { className: "bar" });
     bar.style.width = `${100 * share}%`;
-    return element("tr", {}, element("td", {}, `within ${distance(within)}`), element("td", {}, bar), element("td", {}, percent(share)));
+    return element("tr", {}, element("td", {}, `within ${within === plan.farthest ? atMost(within) : distance(within, 6)}`), element("td", {}, bar), element("td", {}, percent(share)));
   });
   byId("reach-title").textContent = `Weight served by ${MEASURE}`;
   byId("reach").replaceChildren(element("tbody", {}, ...rows));
@@ -75,10 +76,11 @@ function drawChart(choose) {
   const bars = report.plans.map((plan, index) => {
     const bar = element("span", { className: "bar" });
     bar.style.height = `${dearest > 0 ? (HIGHEST_BAR * plan.cost) / dearest : 0}px`;
-    const title = `${plan.headline}: cost ${number(plan.cost, 6)}`;
-    return element("button", { title, onclick: () => choose(index) }, element("span", {}, compact(plan.cost)), bar, element("span", {}, String(plan.count)));
+    const title = `${plan.headline}: ${number(plan.cost, 6)}`;
+    return element("button", { title, onclick: () => choose(index) }, element("span", {}, compact(plan.cost)), bar, element("span", {}, `${plan.count}${index === report.chosen ? " ★" : ""}`));
   });
   byId("chart").replaceChildren(...bars);
+  byId("counts-title").textContent = `${report.objectiveName} by number of new sites`;
   byId("counts").hidden = bars.length < 2;
 }
 
@@ -89,10 +91,10 @@ function markChosen(index) {
   const step = (from, to) => {
     if (!from || !to || from.cost === 0) return "";
     const change = 1 - to.cost / from.cost;
-    return `From ${from.count} to ${to.count}, the cost ${change < 0 ? "rises" : "falls"} by ${percent(Math.abs(change))}. `;
+    return `From ${from.count} to ${to.count}, it ${change < 0 ? "rises" : "falls"} by ${percent(Math.abs(change))}. `;
   };
   const [before, own, after] = [-1, 0, 1].map((offset) => report.plans[index + offset]);
-  byId("step").textContent = `${step(before, own)}${step(own, after)}Click a bar to see its plan.`;
+  byId("step").textContent = `★ The best of these has ${report.plans[report.chosen].count}. ${step(before, own)}${step(own, after)}Click a bar to see its plan.`;
 }
 
 function showQuestion() {

@@ -5,12 +5,14 @@ import io.gatepoint.api.DistanceTable;
 import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.Norm;
+import io.gatepoint.api.Objective;
 import io.gatepoint.api.PlannedSite;
 import io.gatepoint.api.Problem;
 import io.gatepoint.api.Region;
 import io.gatepoint.api.SiteCount;
 import io.gatepoint.api.Status;
 import io.gatepoint.api.internal.Text;
+import io.gatepoint.io.geo.Crs;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -26,6 +28,11 @@ public final class PlanFacts {
   /** Returns the unit of distances. A plane has none that is known, and a table may have none. */
   public static Optional<String> unit(MultiSiteProblem asked) {
     return asked.distances().map(DistanceTable::unit).orElseGet(asked.base()::unit);
+  }
+
+  /** The same for a problem that may be on a known grid. */
+  public static Optional<String> unit(MultiSiteProblem asked, Optional<Crs> grid) {
+    return unit(asked).or(() -> grid.filter(it -> asked.distances().isEmpty()).flatMap(Crs::unit));
   }
 
   /** Returns a distance with its unit. */
@@ -56,13 +63,13 @@ public final class PlanFacts {
 
   /** Returns where new sites were sought, such as "among 12 candidates". */
   public static String scope(MultiSiteProblem asked) {
+    String allowed = asked.base().isRestricted() ? " on the allowed ground" : "";
     if (asked.hasFreeSites()) {
-      return asked.base().territory().network().isPresent()
-          ? "at junctions or where points join the roads"
-          : "";
+      boolean onRoads = asked.base().territory().network().isPresent();
+      return ((onRoads ? "at junctions or where points join the roads" : "") + allowed).strip();
     }
     if (asked.choosesAmongDemand()) {
-      return "among the demand's own places";
+      return "among the demand's own places" + allowed;
     }
     return "among "
         + (asked.base().isRestricted()
@@ -75,7 +82,9 @@ public final class PlanFacts {
     int existing = plan.sites().size() - plan.count();
     String sites =
         plan.count() == 0
-            ? Text.count(existing, "given site")
+            ? (plan.problem().count().most() == 0
+                ? Text.count(existing, "given site")
+                : "No new site, and " + existing + " existing,")
             : Text.count(plan.count(), "new site")
                 + (existing > 0 ? " and " + existing + " existing" : "");
     return sites + " for " + Text.count(plan.problem().base().demand().size(), "customer");
@@ -88,6 +97,11 @@ public final class PlanFacts {
     SiteCount count = plan.problem().count();
     if (count.most() == 0) {
       return "No site was sought. These are the figures of the sites that were given.";
+    }
+    if (plan.count() == 0 && !count.isAny() && plan.alternatives().isEmpty()) {
+      return count.isFewest()
+          ? "The existing sites meet the limits."
+          : "These are the figures of the existing sites alone.";
     }
     String sites =
         count.isAny()
@@ -113,7 +127,15 @@ public final class PlanFacts {
             .formatted(rival, Text.plain(percent));
   }
 
-  /** Returns what the cost is. */
+  /** Returns what a report calls the objective's value, which is a cost only for the sum. */
+  public static String objectiveName(MultiSiteProblem asked) {
+    return switch (asked.objective()) {
+      case SUM -> "Cost";
+      case MAX -> "Farthest trip";
+      case COVER -> "Weight beyond " + distance(asked, asked.maxDistance().orElseThrow(), 9);
+    };
+  }
+
   private static String costMeaning(MultiSiteProblem asked) {
     return switch (asked.objective()) {
       case SUM ->
@@ -142,7 +164,7 @@ public final class PlanFacts {
     facts.put("Customers", problem.demand().size());
     facts.put("Total weight", problem.demand().totalWeight());
     facts.put("Travel", travelModel(asked));
-    facts.put("Cost", costMeaning(asked));
+    facts.put(asked.objective() == Objective.SUM ? "Cost" : "To be least", costMeaning(asked));
     if (asked.count().most() > 0) {
       facts.put(
           "New sites",
