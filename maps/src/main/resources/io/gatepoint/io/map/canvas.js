@@ -221,12 +221,12 @@ class Names {
       if (!visible.contains(place)) continue;
       const isCustomer = k >= report.labels.length;
       if (isCustomer) tried++;
-      // A place under a marker is named beside that; one at its edge would be taken for it.
+      // A place under a marker is named beside that.
       const marker = markers.find((each) => each.pad(-0.25).contains(place));
       const dot = marker ?? L.bounds(place.subtract([4, 4]), place.add([4, 4]));
-      if (!marker && taken.some((other) => other.overlaps(dot))) continue;
+      if (!marker && taken.slice(markers.length).some((other) => other.overlaps(dot))) continue;
       const length = pen.measureText(this.texts[k]).width;
-      const box = [dot.max.x + 1, dot.min.x - 1 - length]
+      const box = [dot.max.x + 1, dot.min.x - 1 - length, dot.max.x + 8, dot.min.x - 8 - length]
         .map((x) => L.bounds([x, place.y - 8], [x + length, place.y + 8]))
         .find((each) => visible.contains(each) && !taken.some((other) => other.overlaps(each)));
       if (!box) continue;

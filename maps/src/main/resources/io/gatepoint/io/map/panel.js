@@ -91,10 +91,10 @@ function markChosen(index) {
   const step = (from, to) => {
     if (!from || !to || from.cost === 0) return "";
     const change = 1 - to.cost / from.cost;
-    return `From ${from.count} to ${to.count}, it ${change < 0 ? "rises" : "falls"} by ${percent(Math.abs(change))}. `;
+    return `From ${from.count} to ${to.count}: ${percent(Math.abs(change))} ${change < 0 ? "more" : "less"}. `;
   };
   const [before, own, after] = [-1, 0, 1].map((offset) => report.plans[index + offset]);
-  byId("step").textContent = `★ The best of these has ${report.plans[report.chosen].count}. ${step(before, own)}${step(own, after)}Click a bar to see its plan.`;
+  byId("step").textContent = `${step(before, own)}${step(own, after)}★ is the lowest. Click a bar to see its plan.`;
 }
 
 function showQuestion() {
