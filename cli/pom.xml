@@ -14,11 +14,6 @@
   <name>Gatepoint command line</name>
   <description>The gatepoint command, as one jar that holds every bundled module.</description>
 
-  <properties>
-    <!-- Little else can be built beside this module, so its tests take both threads. -->
-    <forkCount>2</forkCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.gatepoint</groupId>

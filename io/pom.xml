@@ -14,11 +14,6 @@
   <name>Gatepoint IO</name>
   <description>Reads demand, zone and trip files, and writes answers as JSON.</description>
 
-  <properties>
-    <!-- Little else can be built beside this module, so its tests take both threads. -->
-    <forkCount>2</forkCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.gatepoint</groupId>
