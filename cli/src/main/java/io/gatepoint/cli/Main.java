@@ -14,7 +14,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The entry point of the {@code gatepoint} command. */
 public final class Main {
@@ -91,16 +90,10 @@ public final class Main {
     boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(named));
     for (Map.Entry<String, Supplier<Subcommand>> command : COMMANDS) {
       if (!known || command.getKey().equals(named)) {
-        root.addSubcommand(command.getKey(), command.getValue().get().attach(console));
+        CommandLine described = new CommandLine(command.getValue().get().attach(console));
+        root.addSubcommand(command.getKey(), described.setHelpFactory(new OptionGroups()));
       }
     }
-    root.getSubcommands()
-        .values()
-        .forEach(
-            command ->
-                command
-                    .getHelpSectionMap()
-                    .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionGroups::render));
     if (!known) {
       root.addSubcommand(new HelpCommand());
     }

@@ -2,13 +2,15 @@ package io.gatepoint.cli;
 
 import java.util.List;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.IHelpFactory;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * Lists a command's options by task. An option's {@code order} says which task it serves. Picocli's
  * own groups would change how options are parsed, and slow every start.
  */
-final class OptionGroups {
+final class OptionGroups implements IHelpFactory {
   private record Task(String heading, int firstOrder, int lastOrder) {}
 
   private static final List<Task> TASKS =
@@ -23,9 +25,17 @@ final class OptionGroups {
           new Task("Steer the search", 70, 79),
           new Task("Get help", 91, 99));
 
-  private OptionGroups() {}
+  @Override
+  public Help create(CommandSpec command, Help.ColorScheme colours) {
+    return new Help(command, colours) {
+      @Override
+      public String optionList() {
+        return render(this);
+      }
+    };
+  }
 
-  static String render(Help help) {
+  private static String render(Help help) {
     StringBuilder text = new StringBuilder();
     for (Task task : TASKS) {
       List<OptionSpec> options =

@@ -63,7 +63,7 @@ public final class DepotPlanner {
     for (MultiSiteSolution each : plan.alternatives()) {
       print("With %d more: %.0f minutes a week (%s)", each.count(), each.cost(), each.status());
     }
-    print("The cheapest plan has %d new depots:", plan.count());
+    print("The cheapest plan adds %d:", plan.count());
     for (PlannedSite depot : plan.sites()) {
       print(
           "  %-8s at %.2f, %.2f serves %d",
