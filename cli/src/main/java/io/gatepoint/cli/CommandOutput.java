@@ -63,6 +63,16 @@ final class CommandOutput {
     return List.copyOf(warnings);
   }
 
+  /** Returns the warnings for a file that is handed on, whose reader needs no directories. */
+  List<String> warningsToHandOn(List<Path> inputs) {
+    List<String> result = new ArrayList<>(warnings);
+    for (Path input : inputs) {
+      result.replaceAll(
+          text -> text.replace(input.toString(), String.valueOf(input.getFileName())));
+    }
+    return result;
+  }
+
   /** Keeps a fact that the answer itself lacks, for the files that are handed on. */
   CommandOutput note(String label, String text) {
     notes.put(label, text);

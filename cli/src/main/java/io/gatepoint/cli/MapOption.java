@@ -53,6 +53,7 @@ final class MapOption {
       description = "The credit that those tiles need.")
   @Nullable String tilesCredit;
 
+  private List<Path> inputs = List.of();
   private Backdrop backdrop = Backdrop.empty();
   private List<String> warnings = List.of();
 
@@ -62,6 +63,7 @@ final class MapOption {
 
   /** Refuses what is wrong in the options, before any long work. */
   void check(List<Path> inputs) throws IOException {
+    this.inputs = inputs;
     if (!isPage() && (backdropFile != null || tiles != null)) {
       throw new InvalidInputException(
           "--backdrop and --tiles are for the web page; add --map FILE.html.");
@@ -129,7 +131,7 @@ final class MapOption {
             .map(plain::withCrs)
             .orElse(plain)
             .withBackdrop(backdrop)
-            .withWarnings(report.warnings());
+            .withWarnings(report.warningsToHandOn(inputs));
     for (Map.Entry<String, String> note : report.notes().entrySet()) {
       map = map.withNote(note.getKey(), note.getValue());
     }

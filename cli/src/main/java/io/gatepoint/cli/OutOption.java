@@ -18,7 +18,10 @@ final class OutOption {
       description = "Write who is served from where, as .xlsx or .csv.")
   @Nullable Path file;
 
+  private List<Path> inputs = List.of();
+
   void check(List<Path> inputs) throws IOException {
+    this.inputs = inputs;
     if (file != null) {
       if (!OutputPath.endsWith(file, ".xlsx", ".csv")) {
         throw Values.refusal("--out", file.toString(), "a name that ends in .xlsx or .csv");
@@ -32,7 +35,7 @@ final class OutOption {
       return;
     }
     progress.say("Writing the table");
-    PlanWriter plain = plan.get().withWarnings(report.warnings());
+    PlanWriter plain = plan.get().withWarnings(report.warningsToHandOn(inputs));
     for (Map.Entry<String, String> note : report.notes().entrySet()) {
       plain = plain.withNote(note.getKey(), note.getValue());
     }

@@ -127,6 +127,18 @@ class WebPageTest {
             pane);
   }
 
+  @Test
+  void aWarningNamesItsFileWithoutTheSendersDirectories() throws IOException {
+    Path file = Files.writeString(folder.resolve("shops.csv"), "x,y\n1,2\nhere,3\n4,5\n");
+
+    JsonNode answer = open("solve " + file + " --skip-bad-rows");
+
+    assertThat(answer.get("warnings").get(0).asText()).contains(file.toString());
+    assertThat(browser.find("#warnings").getText())
+        .contains("shops.csv")
+        .doesNotContain(folder.toString());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -32,7 +32,15 @@ record HtmlPage(Layers layers, @Nullable Crs crs, PageOptions options) {
 
   private static final List<String> SCRIPTS =
       List.of(
-          "leaflet.js", "common.js", "canvas.js", "streets.js", "map.js", "panel.js", "page.js");
+          "leaflet.js",
+          "common.js",
+          "canvas.js",
+          "streets.js",
+          "ground.js",
+          "cards.js",
+          "map.js",
+          "panel.js",
+          "page.js");
 
   void write(Writer out) throws IOException {
     StringBuilder script = new StringBuilder("/*\n" + resource("LICENSE") + "*/\n");

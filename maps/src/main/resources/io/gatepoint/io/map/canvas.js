@@ -9,7 +9,11 @@ class Projected {
   constructor(crs, xs, ys) {
     this.x = new Float64Array(xs.length);
     this.y = new Float64Array(xs.length);
-    xs.forEach((x, k) => ({ x: this.x[k], y: this.y[k] } = crs.latLngToPoint(L.latLng(ys[k], x), 0)));
+    xs.forEach((x, k) => {
+      const point = crs.latLngToPoint(L.latLng(ys[k], x), 0);
+      this.x[k] = point.x;
+      this.y[k] = point.y;
+    });
   }
 }
 
@@ -19,48 +23,51 @@ class Projected {
  */
 
 /** A layer that calls a function to draw itself whenever the map has moved. */
-const Drawing = L.Layer.extend({
+class Drawing extends L.Layer {
   /** The canvas reaches this share of the map beyond each edge, so that a short drag shows no gap. */
-  MARGIN: 0.2,
+  static MARGIN = 0.2;
 
   /** @param {string} pane @param {(view: View) => void} draw */
-  initialize(pane, draw) {
+  constructor(pane, draw) {
+    super();
     L.setOptions(this, { pane });
     this.draw = draw;
     this.canvas = element("canvas", { className: "drawing" });
-  },
+  }
 
   /** @param {L.Map} map */
   onAdd(map) {
     this.map = map;
-    this.getPane().append(this.canvas);
+    required(this.getPane()).append(this.canvas);
     this.redraw();
-  },
+    return this;
+  }
 
   onRemove() {
-    this.map = null;
+    this.map = undefined;
     this.canvas.remove();
-  },
+    return this;
+  }
 
   getEvents() {
     return { moveend: this.redraw };
-  },
+  }
 
   redraw() {
     if (!this.map) return;
-    const margin = this.map.getSize().multiplyBy(this.MARGIN).round();
+    const margin = this.map.getSize().multiplyBy(Drawing.MARGIN).round();
     const size = this.map.getSize().add(margin.multiplyBy(2));
     const corner = this.map.containerPointToLayerPoint([-margin.x, -margin.y]).round();
     const density = document.body.classList.contains("paper") ? PRINT_DENSITY : window.devicePixelRatio;
     L.DomUtil.setPosition(this.canvas, corner);
     Object.assign(this.canvas, { width: size.x * density, height: size.y * density });
     Object.assign(this.canvas.style, { width: `${size.x}px`, height: `${size.y}px` });
-    const pen = this.canvas.getContext("2d");
+    const pen = required(this.canvas.getContext("2d"));
     pen.scale(density, density);
     const origin = corner.add(this.map.getPixelOrigin());
     this.draw({ pen, scale: 2 ** this.map.getZoom(), left: origin.x, top: origin.y, width: size.x, height: size.y });
-  },
-});
+  }
+}
 
 /** The customers, each with its site's colour and shape, and an area in proportion to its weight. */
 class Customers {
@@ -87,7 +94,10 @@ class Customers {
     const growth = 1.35 ** Math.max(-2, zoomedIn);
     const most = weights[0] === weights.at(-1) ? 6 : Customers.LARGEST;
     const heaviest = Math.min(most, Customers.ALL * growth * Math.sqrt(weights[0] / report.totalWeight));
-    const least = Math.min(4, Math.max(Customers.SMALLEST, Customers.SMALLEST * growth, 30 / Math.sqrt(weights.length)));
+    const least = Math.min(
+      4,
+      Math.max(Customers.SMALLEST, Customers.SMALLEST * growth, 30 / Math.sqrt(weights.length)),
+    );
     return (customer) => Math.max(least, heaviest * Math.sqrt(weights[customer] / weights[0]));
   }
 
@@ -149,7 +159,7 @@ class RouteLines {
     this.plan = plan;
     this.nodes = new Projected(crs, plan.routes.x, plan.routes.y);
     this.flow = new Float64Array(plan.routes.x.length);
-    plan.routes.starts.forEach(([, node]) => this.flow[node]++);
+    for (const [, node] of plan.routes.starts) this.flow[node]++;
     // A parent always comes before its children.
     for (let node = this.flow.length - 1; node >= 0; node--) {
       if (plan.routes.parent[node] >= 0) this.flow[plan.routes.parent[node]] += this.flow[node];
@@ -159,6 +169,7 @@ class RouteLines {
   /** @param {View} view */
   draw({ pen, scale, left, top }) {
     const { parent, site } = this.plan.routes;
+    /** @type {Map<string, {symbol: number, width: number, path: Path2D}>} */
     const paths = new Map();
     parent.forEach((next, node) => {
       if (next < 0) return;
@@ -166,7 +177,7 @@ class RouteLines {
       const width = Math.min(4, 1 + Math.floor(Math.log2(this.flow[node])) / 2);
       const key = `${symbol} ${width}`;
       if (!paths.has(key)) paths.set(key, { symbol, width, path: new Path2D() });
-      const { path } = paths.get(key);
+      const { path } = required(paths.get(key));
       path.moveTo(this.nodes.x[node] * scale - left, this.nodes.y[node] * scale - top);
       path.lineTo(this.nodes.x[next] * scale - left, this.nodes.y[next] * scale - top);
     });
@@ -202,10 +213,15 @@ class Names {
   /** @param {L.CRS} crs */
   constructor(crs) {
     const { x, y, id } = report.customers;
+    /** @type {[string, Place][]} */
     const named = id.flatMap((text, k) => (isName(text) ? [[text, [x[k], y[k]]]] : []));
     const all = [...report.labels, ...named];
     this.texts = all.map(([text]) => shortened(text, 28));
-    this.places = new Projected(crs, all.map(([, place]) => place[0]), all.map(([, place]) => place[1]));
+    this.places = new Projected(
+      crs,
+      all.map(([, place]) => place[0]),
+      all.map(([, place]) => place[1]),
+    );
   }
 
   /**
@@ -215,8 +231,18 @@ class Names {
    */
   draw({ pen, scale, left, top }, visible, markers) {
     const taken = [...markers];
-    Object.assign(pen, { font: "12px system-ui, sans-serif", fillStyle: "#1b2430", strokeStyle: "#fff", lineWidth: 3, lineJoin: "round" });
-    for (let k = 0, tried = 0, named = 0; k < this.texts.length && tried < Names.MOST_TRIED && named < Names.MOST; k++) {
+    Object.assign(pen, {
+      font: "12px system-ui, sans-serif",
+      fillStyle: "#1b2430",
+      strokeStyle: "#fff",
+      lineWidth: 3,
+      lineJoin: "round",
+    });
+    for (
+      let k = 0, tried = 0, named = 0;
+      k < this.texts.length && tried < Names.MOST_TRIED && named < Names.MOST;
+      k++
+    ) {
       const place = L.point(this.places.x[k] * scale, this.places.y[k] * scale);
       if (!visible.contains(place)) continue;
       const isCustomer = k >= report.labels.length;
@@ -226,14 +252,16 @@ class Names {
       const dot = marker ?? L.bounds(place.subtract([4, 4]), place.add([4, 4]));
       if (!marker && taken.slice(markers.length).some((other) => other.overlaps(dot))) continue;
       const length = pen.measureText(this.texts[k]).width;
-      const box = [dot.max.x + 1, dot.min.x - 1 - length, dot.max.x + 8, dot.min.x - 8 - length]
+      const [west, east] = [dot.getTopLeft().x, dot.getBottomRight().x];
+      const box = [east + 1, west - 1 - length, east + 8, west - 8 - length]
         .map((x) => L.bounds([x, place.y - 8], [x + length, place.y + 8]))
         .find((each) => visible.contains(each) && !taken.some((other) => other.overlaps(each)));
       if (!box) continue;
       if (isCustomer) named++;
-      taken.push(dot, L.bounds(box.min.subtract([6, 2]), box.max.add([6, 2])));
-      pen.strokeText(this.texts[k], box.min.x - left, place.y - top + 4);
-      pen.fillText(this.texts[k], box.min.x - left, place.y - top + 4);
+      const start = box.getTopLeft();
+      taken.push(dot, L.bounds(start.subtract([6, 2]), box.getBottomRight().add([6, 2])));
+      pen.strokeText(this.texts[k], start.x - left, place.y - top + 4);
+      pen.fillText(this.texts[k], start.x - left, place.y - top + 4);
       traceSymbol(pen, 0, place.x - left, place.y - top, 2);
       pen.stroke();
       pen.fill();

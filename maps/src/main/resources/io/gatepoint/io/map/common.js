@@ -10,8 +10,23 @@
  * @typedef {{count: number, cost: number, status: string, headline: string, proof: string, mean: number,
  *   farthest: number, warnings: string[], reach: [number, number][], sites: Site[], siteOf: number[],
  *   distances: number[], shares: [number, number, number, number][], routes: Routes}} Plan
- * @typedef {{layer: string, name: string, kind: "polygons" | "lines" | "points", parts: Array}} Shape
+ * @typedef {{kind: "polygons", parts: Place[][][]} | {kind: "lines", parts: Place[][]}
+ *   | {kind: "points", parts: Place[]}} Geometry
+ * @typedef {{layer: string, name: string} & Geometry} Shape
+ * @typedef {[string, string]} Fact a label and its text
  */
+
+/**
+ * A value that Leaflet or the browser gives only when the page is whole, as it is here.
+ * @type {<T>(value: T | null | undefined) => T}
+ */
+function required(value) {
+  if (value === null || value === undefined) throw new Error("A part of the page is missing.");
+  return value;
+}
+
+/** @type {(id: string) => HTMLElement} */
+const byId = (id) => required(document.getElementById(id));
 
 /**
  * Customers come heaviest first.
@@ -20,16 +35,23 @@
  *   palette: string[], customers: {x: number[], y: number[], id: string[], weight: number[], merged: number[]},
  *   ground: Shape[], labels: [string, Place][], chosen: number, plans: Plan[], costToday?: number, siteToday?: Place}}
  */
-const report = JSON.parse(document.getElementById("data").textContent);
+const report = JSON.parse(byId("data").textContent);
 
 const MEASURE = ["s", "min", "h"].includes(report.unit) ? "time" : "distance";
 
-/** @type {(id: string) => HTMLElement} */
-const byId = (id) => document.getElementById(id);
+/**
+ * Leaves out the items whose condition did not hold.
+ * @type {<T>(...items: (T | false)[]) => T[]}
+ */
+const present = (...items) => items.flatMap((item) => (item === false ? [] : [item]));
+
+/** @type {(label: string, text: string) => Fact} */
+const fact = (label, text) => [label, text];
 
 /**
  * Makes an element. A string among its children is always text, so no name can become markup.
- * @type {(tag: string, properties: object, ...children: (Node | string)[]) => HTMLElement}
+ * @type {<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: Partial<HTMLElementTagNameMap[Tag]>,
+ *   ...children: (Node | string)[]) => HTMLElementTagNameMap[Tag]}
  */
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -43,11 +65,11 @@ function element(tag, properties, ...children) {
  */
 const asMarkup = (text) => element("span", {}, text).innerHTML;
 
-/** @type {(facts: [string, string][]) => HTMLElement[]} */
+/** @type {(facts: Fact[]) => HTMLElement[]} */
 const terms = (facts) => facts.flatMap(([label, text]) => [element("dt", {}, label), element("dd", {}, text)]);
 
 /** @type {(text: string, most: number) => string} */
-const shortened = (text, most) => (text.length > most ? text.slice(0, most - 1) + "…" : text);
+const shortened = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
 /**
  * Whether an id reads as a name, and not as a code or a row's number.
@@ -62,11 +84,17 @@ const isName = (id) => /\p{L}{2}/u.test(id) && !/\d/.test(id);
 function number(value, digits = 3) {
   const size = Math.abs(value);
   if (size >= 1e15 || (size > 0 && size < 1e-4)) return value.toPrecision(digits);
-  return value.toLocaleString("en", size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits });
+  return value.toLocaleString(
+    "en",
+    size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits },
+  );
 }
 
 /** @type {(value: number) => string} */
-const compact = (value) => (value < 1e3 || value >= 1e15 ? number(value) : value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 }));
+const compact = (value) =>
+  value < 1e3 || value >= 1e15
+    ? number(value)
+    : value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 /** @type {(value: number, digits?: number) => string} */
 const distance = (value, digits) => `${number(value, digits)} ${report.unit}`.trim();
@@ -105,6 +133,7 @@ const toLatLng = ([x, y]) => L.latLng(y, x);
  * corners round the origin; the first, which has none, is a circle.
  * @type {Place[][]}
  */
+// biome-ignore format: a row for each shape
 const SHAPES = [
   [],
   [[-0.9, -0.9], [0.9, -0.9], [0.9, 0.9], [-0.9, 0.9]],

@@ -10,6 +10,7 @@ function choose(index) {
   showReach(plan);
   markChosen(index);
   planMap.show(plan);
+  showKey(plan);
 }
 
 drawChart(choose);
@@ -18,6 +19,7 @@ choose(report.chosen);
 // The heading and the key have only now taken their room.
 planMap.fit();
 
+/** @type {?L.LatLngBounds} */
 let viewBeforePrint = null;
 
 window.addEventListener("beforeprint", () => {
@@ -28,7 +30,7 @@ window.addEventListener("beforeprint", () => {
 });
 
 window.addEventListener("afterprint", () => {
-  byId("flattened")?.remove();
+  document.getElementById("flattened")?.remove();
   document.body.classList.remove("paper");
   planMap.fit(viewBeforePrint);
 });

@@ -11,14 +11,14 @@ function showFigures(plan) {
   document.title = byId("headline").textContent = plan.headline;
   byId("status").textContent = STATUS[plan.status];
   byId("proof").textContent = plan.proof;
-  const saving = report.costToday > 0 && plan.count > 0 ? 1 - plan.cost / report.costToday : null;
-  const figures = [
-    [`Mean ${MEASURE}`, distance(plan.mean)],
-    ["Farthest", atMost(plan.farthest)],
-    report.objective === "SUM" && ["Cost", plan.cost < 1e7 ? number(plan.cost, 4) : compact(plan.cost)],
-    report.objective === "COVER" && [report.objectiveName, percent(plan.cost / report.totalWeight)],
-    saving !== null && [saving < 0 ? "Worse than today by" : "Better than today by", percent(Math.abs(saving))],
-  ].filter(Boolean);
+  const saving = report.costToday && plan.count > 0 ? 1 - plan.cost / report.costToday : null;
+  const figures = present(
+    fact(`Mean ${MEASURE}`, distance(plan.mean)),
+    fact("Farthest", atMost(plan.farthest)),
+    report.objective === "SUM" && fact("Cost", plan.cost < 1e7 ? number(plan.cost, 4) : compact(plan.cost)),
+    report.objective === "COVER" && fact(report.objectiveName, percent(plan.cost / report.totalWeight)),
+    saving !== null && fact(saving < 0 ? "Worse than today by" : "Better than today by", percent(Math.abs(saving))),
+  );
   byId("figures").replaceChildren(...figures.map((figure) => element("div", {}, ...terms([figure]))));
   const warnings = [...new Set([...report.warnings, ...plan.warnings])];
   byId("doubts").hidden = warnings.length === 0;
@@ -28,7 +28,7 @@ function showFigures(plan) {
 /** @type {(symbol: number) => HTMLElement} */
 function symbolSample(symbol) {
   const canvas = element("canvas", { width: 42, height: 42 });
-  const pen = canvas.getContext("2d");
+  const pen = required(canvas.getContext("2d"));
   pen.fillStyle = report.palette[symbol];
   traceSymbol(pen, symbol, 21, 21, 15);
   pen.fill();
@@ -37,25 +37,46 @@ function symbolSample(symbol) {
 
 /** @type {(plan: Plan, open: (site: number) => void) => void} */
 function showSites(plan, open) {
-  const use = (site) => (site.capacity === undefined ? "–" : percent(site.capacity > 0 ? site.load / site.capacity : 0));
-  const columns = [
-    ["Customers", (site) => number(site.points)],
-    ["Weight", (site) => percent(site.weight / report.totalWeight)],
-    plan.sites.some((site) => site.capacity !== undefined) && ["Capacity used", use],
-    [`Mean ${MEASURE}`, (site) => (site.weight > 0 ? distance(site.cost / site.weight) : "–")],
-    ["Farthest", (site) => (site.weight > 0 ? atMost(site.farthest) : "–")],
-  ].filter(Boolean);
+  /** @type {(name: string, cell: (site: Site) => string) => [string, (site: Site) => string]} */
+  const column = (name, cell) => [name, cell];
+  /** @type {(site: Site) => string} */
+  const use = (site) =>
+    site.capacity === undefined ? "–" : percent(site.capacity > 0 ? site.load / site.capacity : 0);
+  const columns = present(
+    column("Customers", (site) => number(site.points)),
+    column("Weight", (site) => percent(site.weight / report.totalWeight)),
+    plan.sites.some((site) => site.capacity !== undefined) && column("Capacity used", use),
+    column(`Mean ${MEASURE}`, (site) => (site.weight > 0 ? distance(site.cost / site.weight) : "–")),
+    column("Farthest", (site) => (site.weight > 0 ? atMost(site.farthest) : "–")),
+  );
   const rows = plan.sites.map((site, index) => {
     const isNear = site.nearestId !== site.id && /^\d+$/.test(site.id) && /\p{L}{2}/u.test(site.nearestId);
-    const remark = site.existing ? (plan.status === "GIVEN" ? "given" : "existing") : isNear ? `near ${shortened(site.nearestId, 40)}` : "";
+    const remark = site.existing
+      ? plan.status === "GIVEN"
+        ? "given"
+        : "existing"
+      : isNear
+        ? `near ${shortened(site.nearestId, 40)}`
+        : "";
     return element(
       "tr",
       { tabIndex: 0, onclick: () => open(index), onkeydown: (event) => event.key === "Enter" && open(index) },
-      element("td", { className: "name" }, symbolSample(site.symbol), element("b", {}, shortened(site.id, 60)), element("small", {}, remark), element("div", { className: "place" }, coordinates(site.place))),
+      element(
+        "td",
+        { className: "name" },
+        symbolSample(site.symbol),
+        element("b", {}, shortened(site.id, 60)),
+        element("small", {}, remark),
+        element("div", { className: "place" }, coordinates(site.place)),
+      ),
       ...columns.map(([, cell]) => element("td", {}, cell(site))),
     );
   });
-  const heading = element("tr", {}, ...["Site", ...columns.map(([name]) => name)].map((name) => element("th", {}, name)));
+  const heading = element(
+    "tr",
+    {},
+    ...["Site", ...columns.map(([name]) => name)].map((name) => element("th", {}, name)),
+  );
   byId("sites").replaceChildren(element("thead", {}, heading), element("tbody", {}, ...rows));
 }
 
@@ -64,7 +85,13 @@ function showReach(plan) {
   const rows = plan.reach.map(([within, share]) => {
     const bar = element("div", { className: "bar" });
     bar.style.width = `${100 * share}%`;
-    return element("tr", {}, element("td", {}, `within ${within === plan.farthest ? atMost(within) : distance(within, 6)}`), element("td", {}, bar), element("td", {}, percent(share)));
+    return element(
+      "tr",
+      {},
+      element("td", {}, `within ${within === plan.farthest ? atMost(within) : distance(within, 6)}`),
+      element("td", {}, bar),
+      element("td", {}, percent(share)),
+    );
   });
   byId("reach-title").textContent = `Weight served by ${MEASURE}`;
   byId("reach").replaceChildren(element("tbody", {}, ...rows));
@@ -77,7 +104,13 @@ function drawChart(choose) {
     const bar = element("span", { className: "bar" });
     bar.style.height = `${dearest > 0 ? (HIGHEST_BAR * plan.cost) / dearest : 0}px`;
     const title = `${plan.headline}: ${number(plan.cost, 6)}`;
-    return element("button", { title, onclick: () => choose(index) }, element("span", {}, compact(plan.cost)), bar, element("span", {}, `${plan.count}${index === report.chosen ? " ★" : ""}`));
+    return element(
+      "button",
+      { title, onclick: () => choose(index) },
+      element("span", {}, compact(plan.cost)),
+      bar,
+      element("span", {}, `${plan.count}${index === report.chosen ? " ★" : ""}`),
+    );
   });
   byId("chart").replaceChildren(...bars);
   byId("counts-title").textContent = `${report.objectiveName} by number of new sites`;
@@ -86,7 +119,7 @@ function drawChart(choose) {
 
 /** @type {(index: number) => void} */
 function markChosen(index) {
-  [...byId("chart").children].forEach((bar, k) => bar.setAttribute("aria-pressed", String(k === index)));
+  for (const [k, bar] of [...byId("chart").children].entries()) bar.setAttribute("aria-pressed", String(k === index));
   /** @type {(from?: Plan, to?: Plan) => string} */
   const step = (from, to) => {
     if (!from || !to || from.cost === 0) return "";
@@ -98,5 +131,7 @@ function markChosen(index) {
 }
 
 function showQuestion() {
-  byId("question").replaceChildren(...terms(report.question.map(([label, value]) => [label, typeof value === "number" ? number(value, 9) : value])));
+  byId("question").replaceChildren(
+    ...terms(report.question.map(([label, value]) => [label, typeof value === "number" ? number(value, 9) : value])),
+  );
 }

@@ -23,10 +23,19 @@ function streetMap() {
   /** @type {(address: string, credit: string) => void} */
   const show = (address, credit) => {
     form.hidden = true;
-    const tiles = L.tileLayer(address, { attribution: credit, maxZoom: 22, maxNativeZoom: 19, opacity: 0.7, referrerPolicy: "origin" });
+    const tiles = L.tileLayer(address, {
+      attribution: credit,
+      maxZoom: 22,
+      maxNativeZoom: 19,
+      opacity: 0.7,
+      referrerPolicy: "origin",
+    });
     let arrived = false;
     tiles.on("tileload", () => (arrived = true));
-    tiles.on("load", () => arrived || ask("The street map did not load. Check your connection, or give another tile address."));
+    tiles.on(
+      "load",
+      () => arrived || ask("The street map did not load. Check your connection, or give another tile address."),
+    );
     layer.clearLayers().addLayer(tiles);
   };
 
@@ -34,12 +43,15 @@ function streetMap() {
     if (layer.getLayers().length > 0) return;
     if (report.tiles.address) show(report.tiles.address, asMarkup(report.tiles.credit));
     else if (/^https?:$/.test(location.protocol)) show(OPENSTREETMAP.address, OPENSTREETMAP.credit);
-    else ask("OpenStreetMap's own tiles may not be used by a page that is opened from disk. Put this page on a web server, or give your provider's tile address.");
+    else
+      ask(
+        "OpenStreetMap's own tiles may not be used by a page that is opened from disk. Put this page on a web server, or give your provider's tile address.",
+      );
   });
   layer.on("remove", () => (form.hidden = true));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    const address = byId("address").value.trim();
+    const address = required(form.querySelector("input")).value.trim();
     show(address, asMarkup(`Tiles from ${address.split("/")[2]}`));
   });
   return layer;
