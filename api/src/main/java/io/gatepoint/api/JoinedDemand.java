@@ -27,6 +27,9 @@ public interface JoinedDemand {
   /** Returns the place at which a point joins. */
   int placeOf(int point);
 
+  /** Returns the km in a straight line from a point to that place, which no distance counts. */
+  double distanceToNetwork(int point);
+
   /**
    * Writes the distance from a site to each point: infinity if the site is too far from the
    * network.

@@ -72,7 +72,7 @@ final class PlanReport {
             ? "; the fewest%s that meet the limits"
                 .formatted(plan.status() == Status.OPTIMAL ? "" : " found")
             : "")
-        + (count.isRange() ? "; the cheapest of " + count + " new" : "");
+        + (count.isRange() ? "; the %s of %s new".formatted(PlanTables.best(asked), count) : "");
   }
 
   private String status() {
@@ -96,7 +96,9 @@ final class PlanReport {
                       .formatted(
                           Formatting.number(siteCosts), Formatting.number(PlanFacts.travel(plan)))
                   : ",";
-          case MAX -> ", the greatest distance, with";
+          case MAX ->
+              PlanFacts.unit(asked).map(unit -> " " + unit).orElse("")
+                  + ", the greatest distance, with";
           case COVER ->
               ", the weight beyond %s, which is %s of it all, with"
                   .formatted(
@@ -141,7 +143,7 @@ final class PlanReport {
                       Formatting.percent(
                               plan.weightWithin(distance) / problem.demand().totalWeight())
                           + " within "
-                          + PlanFacts.distance(asked, distance, 6))
+                          + PlanFacts.atMost(asked, distance, 6))
               .collect(Collectors.joining(", ")));
     }
   }

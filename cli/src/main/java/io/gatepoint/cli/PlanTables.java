@@ -1,6 +1,7 @@
 package io.gatepoint.cli;
 
 import io.gatepoint.api.Allocation;
+import io.gatepoint.api.MultiSiteProblem;
 import io.gatepoint.api.MultiSiteSolution;
 import io.gatepoint.api.Objective;
 import io.gatepoint.api.PlannedSite;
@@ -91,13 +92,18 @@ final class PlanTables {
   private String farthest(PlannedSite site) {
     return site.farthestPoint().isEmpty()
         ? ""
-        : PlanFacts.distance(plan.problem(), site.farthest(), DIGITS)
+        : PlanFacts.atMost(plan.problem(), site.farthest(), DIGITS)
             + " to "
             + idOf(site.farthestPoint());
   }
 
   private String idOf(OptionalInt point) {
     return point.isPresent() ? problem.demand().id(point.getAsInt()) : "";
+  }
+
+  /** Returns the word for the best plan of a range. Only the sum is a cost. */
+  static String best(MultiSiteProblem asked) {
+    return asked.objective() == Objective.SUM ? "cheapest" : "best";
   }
 
   void addRange() {
@@ -118,7 +124,7 @@ final class PlanTables {
                   : each.status()
                       + ", gap "
                       + Formatting.percent(1 - each.lowerBound() / each.cost()),
-              each.count() == plan.count() ? "cheapest" : ""));
+              each.count() == plan.count() ? best(plan.problem()) : ""));
       before = OptionalDouble.of(each.cost());
       lastCount = each.count();
     }

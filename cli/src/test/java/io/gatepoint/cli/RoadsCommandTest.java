@@ -4,10 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.gatepoint.api.CoordinateSystem;
+import io.gatepoint.api.Demand;
+import io.gatepoint.api.MultiSiteProblem;
+import io.gatepoint.api.Point;
+import io.gatepoint.api.Problem;
+import io.gatepoint.core.Gatepoint;
+import io.gatepoint.io.json.JsonAnswers;
+import io.gatepoint.roads.RoadMap;
+import io.gatepoint.roads.Travel;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,13 +75,44 @@ class RoadsCommandTest {
   }
 
   @Test
-  void everyPointOffTheRoadsIsInTheJson() throws IOException {
+  void everyPointOffTheRoadsIsInTheJsonAndTheTable() throws IOException {
     String demand = "id,lon,lat\nnear,-3.38,39.22\nnorth,-3.3,39.36\n";
-    JsonNode answer = Run.withInput(demand, ("solve - --json" + ROADS).split(" ")).json();
+    Path table = folder.resolve("plan.csv");
+    JsonNode answer =
+        Run.withInput(demand, ("solve - --json --out " + table + ROADS).split(" ")).json();
+    List<String> rows = Files.readAllLines(table);
+    int column = List.of(rows.get(0).split(",")).indexOf("km to road");
 
     assertThat(answer.get("offRoad")).hasSize(1);
     assertThat(answer.at("/offRoad/0/id").asText()).isEqualTo("north");
     assertThat(answer.at("/offRoad/0/reason").asText()).isEqualTo("OUTSIDE_MAP");
+    assertThat(Double.parseDouble(rows.get(2).split(",")[column]))
+        .isEqualTo(answer.at("/offRoad/0/km").asDouble());
+  }
+
+  @Test
+  void theFarthestDistanceAsPrintedIsALimitThatHolds() throws IOException {
+    String solve = "solve" + CUSTOMERS + ROADS + " --objective max";
+    Matcher farthest = Pattern.compile("100% within (\\S+) km").matcher(Run.of(solve).answer());
+
+    assertThat(farthest.find()).isTrue();
+    assertThat(Run.of(solve + " --max-distance " + farthest.group(1)).status()).isZero();
+  }
+
+  @Test
+  void aJavaAnswerHasItsUnitAndCreditToo() {
+    Problem problem =
+        Problem.of(
+            Demand.at(List.of(new Point(-3.38, 39.22))),
+            RoadMap.read(Path.of("../examples/roads.osm")).territory(Travel.TIME),
+            CoordinateSystem.LON_LAT);
+    Gatepoint gatepoint = Gatepoint.create();
+
+    assertThat(
+            List.of(
+                JsonAnswers.of(gatepoint.solve(problem)).toString(),
+                JsonAnswers.of(gatepoint.solve(MultiSiteProblem.of(problem, 1))).toString()))
+        .allSatisfy(json -> assertThat(json).contains("\"min\"", "OpenStreetMap contributors"));
   }
 
   /** The made-up town's centre is a grid that is turned by 25 degrees. */

@@ -134,6 +134,7 @@ class WebPageTest {
     JsonNode answer = open("solve " + file + " --skip-bad-rows");
 
     assertThat(answer.get("warnings").get(0).asText()).contains(file.toString());
+    assertThat(browser.find("header").getText()).contains("Read the warning.");
     assertThat(browser.find("#warnings").getText())
         .contains("shops.csv")
         .doesNotContain(folder.toString());

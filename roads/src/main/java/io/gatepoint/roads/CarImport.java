@@ -19,11 +19,13 @@ import com.graphhopper.routing.util.OSMParsers;
 import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.PMap;
+import com.graphhopper.util.PointList;
 import io.gatepoint.api.internal.Text;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -49,6 +51,7 @@ final class CarImport {
   private final Consumer<String> progress;
   private final EncodingManager values;
   private final OSMParsers parsers = new OSMParsers();
+  private final WayGaps gaps = new WayGaps();
   private final BooleanEncodedValue access;
   private final DecimalEncodedValue speed;
 
@@ -81,6 +84,7 @@ final class CarImport {
       if (Thread.currentThread().isInterrupted()) {
         throw new InterruptedIOException("the thread was interrupted");
       }
+      gaps.cut(graph, access);
       progress.accept("Connecting " + Text.count(graph.getNodes(), "junction"));
       return new GraphCopier(graph, values, this::millis).copy();
     }
@@ -95,11 +99,13 @@ final class CarImport {
 
   /** GraphHopper reads the file twice: first to find the roads, and then to build them. */
   private final class ReportingReader extends OSMReader {
+    private final BaseGraph graph;
     private long found;
     private long built;
 
     ReportingReader(BaseGraph graph) {
       super(graph, parsers, new OSMReaderConfig().setParseWayNames(false));
+      this.graph = graph;
     }
 
     @Override
@@ -117,9 +123,17 @@ final class CarImport {
         WaySegmentParser.CoordinateSupplier coordinates,
         WaySegmentParser.NodeTagSupplier tags) {
       super.preprocessWay(way, coordinates, tags);
+      gaps.startWay(way, coordinates);
       if (built++ % WAYS_BETWEEN_REPORTS == 0) {
         progress.accept("Building the roads: " + 100 * built / found + "%");
       }
+    }
+
+    @Override
+    protected void addEdge(
+        int from, int to, PointList points, ReaderWay way, List<Map<String, Object>> nodeTags) {
+      gaps.addEdge(graph.getEdges(), points);
+      super.addEdge(from, to, points, way, nodeTags);
     }
   }
 }

@@ -28,7 +28,7 @@ import java.util.zip.CheckedOutputStream;
  */
 record GraphCache(Path directory) {
   /** It must change with the arrays' meaning, the rules for a car, or GraphHopper's version. */
-  private static final byte[] FORMAT = "Gatepoint roads 1\n".getBytes(StandardCharsets.US_ASCII);
+  private static final byte[] FORMAT = "Gatepoint roads 2\n".getBytes(StandardCharsets.US_ASCII);
 
   private static final int INTS_AT_ONCE = 1 << 14;
 

@@ -1,6 +1,7 @@
 package io.gatepoint.roads;
 
 import com.carrotsearch.hppc.IntHashSet;
+import io.gatepoint.api.Demand;
 import io.gatepoint.api.JoinedDemand;
 import io.gatepoint.api.Point;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.function.IntFunction;
 final class RoadDemand implements JoinedDemand {
   private final RoadRouter router;
   private final double maxOffRoad;
+  private final Demand demand;
   private final RoadPosition[] positions;
   private final List<String> warnings;
   private final int[] places;
@@ -21,9 +23,14 @@ final class RoadDemand implements JoinedDemand {
   private final RoadPosition[] insideLinks;
 
   RoadDemand(
-      RoadRouter router, double maxOffRoad, RoadPosition[] positions, List<String> warnings) {
+      RoadRouter router,
+      double maxOffRoad,
+      Demand demand,
+      RoadPosition[] positions,
+      List<String> warnings) {
     this.router = router;
     this.maxOffRoad = maxOffRoad;
+    this.demand = demand;
     this.positions = positions;
     this.warnings = warnings;
     Map<RoadPosition, Integer> inside = new LinkedHashMap<>();
@@ -54,6 +61,11 @@ final class RoadDemand implements JoinedDemand {
   @Override
   public int placeOf(int point) {
     return places[point];
+  }
+
+  @Override
+  public double distanceToNetwork(int point) {
+    return Snapper.km(demand.point(point), positions[point].place());
   }
 
   @Override

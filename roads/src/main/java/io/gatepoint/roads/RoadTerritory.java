@@ -120,7 +120,7 @@ public final class RoadTerritory extends NetworkTerritory {
             : List.of(
                 "Not beside a usable road, and moved to the nearest by a way that is not counted: %s, %s."
                     .formatted(Text.count(offRoad.size(), noun), named(offRoad)));
-    return new RoadDemand(router, maxOffRoad, positions, warnings);
+    return new RoadDemand(router, maxOffRoad, points, positions, warnings);
   }
 
   private boolean fitsIfSwapped(Point point) {

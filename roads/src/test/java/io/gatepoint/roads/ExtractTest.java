@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openstreetmap.osmosis.osmbinary.Fileformat;
 import org.openstreetmap.osmosis.osmbinary.Osmformat;
 
@@ -131,6 +132,33 @@ class ExtractTest {
       throws IOException {
     assertThat(across(RoadMap.read(Files.write(folder.resolve(name), content))))
         .isCloseTo(ROUND_BY_BRIDGE, within(0.001));
+  }
+
+  /** A second bridge has three nodes over the river. Each bit leaves one out of the extract. */
+  private RoadMap withClippedBridge(int missing) throws IOException {
+    MadeUpMap town = MadeUpMap.town().way("highway=primary", 3, 3, 3.2, 3, 3.5, 3, 3.8, 3, 4, 3);
+    String xml = town.xml();
+    for (int k = 0; k < 3; k++) {
+      if ((missing >> k & 1) == 1) {
+        xml = xml.replaceFirst("<node id='" + (TOWN.nodes().size() + k + 1) + "'[^>]*>", "");
+      }
+    }
+    return RoadMap.read(Files.writeString(folder.resolve("clipped.osm"), xml));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  void aWayIsCutWhereTheExtractLacksItsNodes(int missing) throws IOException {
+    assertThat(across(withClippedBridge(missing)))
+        .isCloseTo(missing == 0 ? 0.112 : ROUND_BY_BRIDGE, within(0.001));
+  }
+
+  @Test
+  void theRestOfAWayAfterMissingNodesIsADeadEnd() throws IOException {
+    RoadTerritory roads = withClippedBridge(1).territory(Travel.DISTANCE);
+
+    assertThat(GATEPOINT.route(roads, MadeUpMap.at(3, 3), MadeUpMap.at(3.5, 3)).distance())
+        .isCloseTo(ROUND_BY_BRIDGE + 0.056, within(0.001));
   }
 
   static Stream<Arguments> unsound() throws IOException {

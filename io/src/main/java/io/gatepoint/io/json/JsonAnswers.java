@@ -39,7 +39,7 @@ public final class JsonAnswers {
 
   /** Returns the fields of {@code cost}: the site, its cost, any distortion, and the warnings. */
   public static JsonObject of(CostedSite site) {
-    JsonObject fields = siteAndCost(site);
+    JsonObject fields = siteAndCost(site).withAll(network(site.problem()));
     if (site.problem().coordinates().isGeographic()) {
       fields.with("distortion", site.distortion());
     }
@@ -51,7 +51,7 @@ public final class JsonAnswers {
    * range the alternatives.
    */
   public static JsonObject of(MultiSiteSolution plan) {
-    JsonObject fields = sitesAndProof(plan);
+    JsonObject fields = sitesAndProof(plan).withAll(network(plan.problem().base()));
     if (plan.problem().base().coordinates().isGeographic()
         && plan.problem().distances().isEmpty()) {
       fields.with("distortion", plan.distortion());
@@ -67,6 +67,14 @@ public final class JsonAnswers {
         .with("seconds", plan.elapsed().toNanos() / 1e9)
         .with("providers", plan.providers())
         .with("warnings", plan.warnings());
+  }
+
+  private static JsonObject network(Problem problem) {
+    return problem
+        .territory()
+        .network()
+        .map(it -> new JsonObject().with("unit", it.unit()).with("attribution", it.credit()))
+        .orElseGet(JsonObject::new);
   }
 
   private static JsonObject sitesAndProof(MultiSiteSolution plan) {

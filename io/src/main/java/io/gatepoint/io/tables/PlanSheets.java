@@ -103,6 +103,13 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
                 asked.objective() == Objective.COVER,
                 "covered",
                 it -> it.distance() <= asked.maxDistance().orElseThrow() ? "yes" : "no");
+    asked
+        .base()
+        .territory()
+        .network()
+        .map(network -> network.join(demand, "point"))
+        .ifPresent(
+            joined -> sheet.addAmount("km to road", it -> joined.distanceToNetwork(it.point())));
     if (demand.hasPlaces()) {
       addPlace(sheet, "", it -> Optional.of(demand.point(it.point())));
     }

@@ -101,12 +101,15 @@ const distance = (value, digits) => `${number(value, digits)} ${report.unit}`.tr
 
 /**
  * A greatest distance is rounded up, so that a promise made from it holds.
- * @type {(value: number) => string}
+ * @type {(value: number) => number}
  */
-function atMost(value) {
+function roundedUp(value) {
   const step = Math.min(1, 10 ** (Math.floor(Math.log10(value || 1)) - 2));
-  return distance(Math.max(0, Math.ceil(value / step - 1e-9)) * step);
+  return Math.max(0, Math.ceil(value / step - 1e-9)) * step;
 }
+
+/** @type {(value: number) => string} */
+const atMost = (value) => distance(roundedUp(value));
 
 /**
  * A share that is not quite all, or not quite nothing, is never rounded to that.

@@ -21,6 +21,7 @@ function showFigures(plan) {
   );
   byId("figures").replaceChildren(...figures.map((figure) => element("div", {}, ...terms([figure]))));
   const warnings = [...new Set([...report.warnings, ...plan.warnings])];
+  byId("to-doubts").textContent = ["", "Read the warning."][warnings.length] ?? `Read the ${warnings.length} warnings.`;
   byId("doubts").hidden = warnings.length === 0;
   byId("warnings").replaceChildren(...warnings.map((warning) => element("li", {}, warning)));
 }
@@ -107,7 +108,7 @@ function drawChart(choose) {
     return element(
       "button",
       { title, onclick: () => choose(index) },
-      element("span", {}, compact(plan.cost)),
+      element("span", {}, report.objective === "MAX" ? number(roundedUp(plan.cost)) : compact(plan.cost)),
       bar,
       element("span", {}, `${plan.count}${index === report.chosen ? " ★" : ""}`),
     );

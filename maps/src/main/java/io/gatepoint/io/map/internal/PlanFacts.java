@@ -40,6 +40,12 @@ public final class PlanFacts {
     return Text.rounded(value, digits) + unit(asked).map(unit -> " " + unit).orElse("");
   }
 
+  /** Returns a greatest distance. It is rounded up, so that a limit which is set to it holds. */
+  public static String atMost(MultiSiteProblem asked, double value, int digits) {
+    MathContext upwards = new MathContext(digits, RoundingMode.CEILING);
+    return distance(asked, BigDecimal.valueOf(value).round(upwards).doubleValue(), digits);
+  }
+
   /** Returns the sum of weight × distance. */
   public static double travel(MultiSiteSolution plan) {
     return plan.sites().stream().mapToDouble(PlannedSite::cost).sum();
@@ -66,7 +72,11 @@ public final class PlanFacts {
     String allowed = asked.base().isRestricted() ? " on the allowed ground" : "";
     if (asked.hasFreeSites()) {
       boolean onRoads = asked.base().territory().network().isPresent();
-      return ((onRoads ? "at junctions or where points join the roads" : "") + allowed).strip();
+      // Only with capacities could two sites at one place do better than one.
+      String places =
+          "at junctions or where points join the roads"
+              + (asked.hasCapacities() ? " (one at each)" : "");
+      return ((onRoads ? places : "") + allowed).strip();
     }
     if (asked.choosesAmongDemand()) {
       return "among the demand's own places" + allowed;
