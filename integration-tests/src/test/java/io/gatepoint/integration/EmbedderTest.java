@@ -45,6 +45,6 @@ class EmbedderTest {
   @EnumSource
   void findsTheSolvers(Application.Launch launch) throws Exception {
     assertThat(application.run(launch))
-        .contains("(OPTIMAL)", "Solved by l1, ", "With 4 more", "The cheapest plan has");
+        .contains("(OPTIMAL)", "Solved by l1, ", "With 4 more", "The cheapest plan adds 1:");
   }
 }
