@@ -13,7 +13,6 @@ import io.gatepoint.io.map.internal.PlanFacts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -49,7 +48,8 @@ final class PlanTables {
                     problem.coordinates().isGeographic() ? "longitude, latitude" : "x, y",
                     any(PlannedSite::hasPlace),
                     site -> site.hasPlace() ? SiteReports.pair(site.place(), problem, scale) : ""),
-                new SiteColumn("nearest point", true, site -> idOf(site.nearestPoint())),
+                new SiteColumn(
+                    "nearest point", true, site -> PlanFacts.idOf(plan, site.nearestPoint())),
                 new SiteColumn("points", true, site -> Integer.toString(site.points())),
                 new SiteColumn("weight", true, site -> Formatting.number(site.weight())),
                 new SiteColumn(
@@ -94,11 +94,7 @@ final class PlanTables {
         ? ""
         : PlanFacts.atMost(plan.problem(), site.farthest(), DIGITS)
             + " to "
-            + idOf(site.farthestPoint());
-  }
-
-  private String idOf(OptionalInt point) {
-    return point.isPresent() ? problem.demand().id(point.getAsInt()) : "";
+            + PlanFacts.idOf(plan, site.farthestPoint());
   }
 
   /** Returns the word for the best plan of a range. Only the sum is a cost. */
@@ -121,9 +117,7 @@ final class PlanTables {
               PlanFacts.distance(plan.problem(), PlanFacts.meanDistance(each), DIGITS),
               each.status() == Status.OPTIMAL
                   ? "OPTIMAL"
-                  : each.status()
-                      + ", gap "
-                      + Formatting.percent(1 - each.lowerBound() / each.cost()),
+                  : each.status() + ", gap " + Formatting.percent(PlanFacts.gap(each)),
               each.count() == plan.count() ? best(plan.problem()) : ""));
       before = OptionalDouble.of(each.cost());
       lastCount = each.count();

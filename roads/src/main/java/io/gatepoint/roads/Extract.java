@@ -114,10 +114,11 @@ record Extract(Path file) {
     progress.accept("Putting the map in order");
     Path copy = Files.createTempFile("gatepoint-", ".osm");
     try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy));
-          InputStream in = open()) {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy))) {
         if (isPbf) {
-          in.transferTo(out);
+          try (InputStream in = open()) {
+            in.transferTo(out);
+          }
         } else {
           OsmXml.writeSorted(this, out);
         }

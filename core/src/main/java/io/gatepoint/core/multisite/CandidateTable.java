@@ -170,6 +170,13 @@ final class CandidateTable {
     return rows.get(site);
   }
 
+  /** Returns a point's least distance from the first so many sites, or infinity for none. */
+  double leastDistance(int point, int firstSites) {
+    return IntStream.range(0, firstSites)
+        .mapToDouble(site -> rows.get(site)[point])
+        .reduce(Double.POSITIVE_INFINITY, Math::min);
+  }
+
   /** Returns a plan in which each point that has no shares goes to its nearest open site. */
   PlanTable costed(CandidatePlan plan) {
     int[] open = plan.sites().stream().mapToInt(site -> site).sorted().toArray();

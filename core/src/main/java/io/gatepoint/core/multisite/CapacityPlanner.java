@@ -44,6 +44,7 @@ final class CapacityPlanner {
   private final MultiSiteProblem problem;
   private final Demand demand;
   private final SplittableRandom random;
+  private final int leastCount;
 
   CapacityPlanner(SolveSetting setting, MultiSiteContext context) {
     this.setting = setting;
@@ -51,6 +52,12 @@ final class CapacityPlanner {
     problem = setting.problem();
     demand = problem.base().demand();
     random = new SplittableRandom(setting.engine().policy().seed());
+    leastCount = Infeasibility.leastFreeSites(problem);
+  }
+
+  /** Returns the fewest new sites that hold the load. */
+  int leastCount() {
+    return leastCount;
   }
 
   private double capacityWith(int count) {
@@ -61,7 +68,7 @@ final class CapacityPlanner {
   /** Explains why a count has no plan, and looks for the next that has. */
   NoPlanException explain(int count, boolean isProven) {
     String message = Infeasibility.headline(problem, count, capacityWith(count), isProven);
-    int from = Math.max(count + 1, Infeasibility.leastFreeSites(problem));
+    int from = Math.max(count + 1, leastCount);
     OptionalInt enough = OptionalInt.empty();
     // Bin packing never needs more than twice the sites that the load alone does.
     for (int more = from;
@@ -76,8 +83,7 @@ final class CapacityPlanner {
               .findAny();
     }
     if (enough.isPresent()) {
-      boolean isLeast =
-          enough.getAsInt() == from && (isProven || from == Infeasibility.leastFreeSites(problem));
+      boolean isLeast = enough.getAsInt() == from && (isProven || from == leastCount);
       message += Infeasibility.countThatDoes(enough.getAsInt(), isLeast);
     }
     return new NoPlanException(
@@ -104,8 +110,7 @@ final class CapacityPlanner {
   }
 
   private CountOutcome search(SiteCount count, PlanTable relaxed, double bound) {
-    int wanted =
-        Math.max(relaxed.count(), Math.max(count.least(), Infeasibility.leastFreeSites(problem)));
+    int wanted = Math.max(relaxed.count(), Math.max(count.least(), leastCount));
     List<Site> sites = sitesAt(relaxed.positions(), drawn(wanted - relaxed.count()));
     CountOutcome first = choose(measure(sites), SiteCount.exactly(wanted), null);
     // Where the sites are has no bearing on whether the loads can be packed into them.

@@ -6,7 +6,6 @@ import io.gatepoint.api.Objective;
 import io.gatepoint.api.spi.CandidateSearch;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -186,12 +185,13 @@ final class ColumnGeneration {
     Demand demand = table.problem().base().demand();
     int existing = table.problem().existing().size();
     IntToDoubleFunction radius =
-        i -> {
-          DoubleStream distances =
-              IntStream.range(0, existing > 0 ? existing : table.sites().size())
-                  .mapToDouble(site -> table.distances(site)[i]);
-          return (existing > 0 ? distances.min() : distances.max()).orElseThrow();
-        };
+        existing > 0
+            ? i -> table.leastDistance(i, existing)
+            : i ->
+                IntStream.range(0, table.sites().size())
+                    .mapToDouble(site -> table.distances(site)[i])
+                    .max()
+                    .orElseThrow();
     return IntStream.range(0, demand.size())
         .mapToDouble(i -> demand.weight(i) * radius.applyAsDouble(i))
         .toArray();

@@ -123,7 +123,7 @@ final class FreeSiteSolve {
 
   private List<CountOutcome> withCapacities(int least, int places) {
     CapacityPlanner planner = new CapacityPlanner(setting, context);
-    int needed = Infeasibility.leastFreeSites(problem);
+    int needed = planner.leastCount();
     IntStream.range(0, needed)
         .forEach(count -> boundsByCapacity.put(count, Double.POSITIVE_INFINITY));
     SiteCount asked = problem.count();

@@ -139,7 +139,10 @@ final class PlaceGains {
           .values()
           .forEach(members -> groups.add(members.stream().mapToInt(i -> i).toArray()));
     }
-    for (int[] group : problem.objective() == Objective.SUM ? groups : List.<int[]>of()) {
+    if (problem.objective() != Objective.SUM) {
+      return groups;
+    }
+    for (int[] group : groups) {
       double margin =
           Arrays.stream(group).mapToDouble(i -> demand.weight(i) * (rates[i] - own[i])).sum()
               / Arrays.stream(group).mapToDouble(demand::weight).sum();

@@ -23,13 +23,7 @@ final class RadiusBound {
     JoinedDemand joined = places.prepared().joined();
     Demand demand = table.problem().base().demand();
     double[] fromExisting = new double[demand.size()];
-    Arrays.setAll(
-        fromExisting,
-        i ->
-            IntStream.range(0, table.problem().existing().size())
-                .mapToDouble(site -> table.distances(site)[i])
-                .min()
-                .orElse(Double.POSITIVE_INFINITY));
+    Arrays.setAll(fromExisting, i -> table.leastDistance(i, table.problem().existing().size()));
     // Each place's distances to the nearest of the chosen points, and to the second nearest.
     double[] first = new double[joined.places()];
     Arrays.fill(first, Double.POSITIVE_INFINITY);

@@ -210,10 +210,7 @@ final class ShortlistSearch implements CandidateSource {
       int[] beyond =
           IntStream.range(0, demand.size())
               .filter(i -> demand.weight(i) > 0)
-              .filter(
-                  i ->
-                      IntStream.range(0, table.sites().size())
-                          .allMatch(site -> table.distances(site)[i] > distance))
+              .filter(i -> table.leastDistance(i, table.sites().size()) > distance)
               .toArray();
       int stride = 1 + beyond.length / FIRST_PLACES;
       list.add(

@@ -17,7 +17,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,6 +79,7 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
   Sheet customers() {
     MultiSiteProblem asked = plan.problem();
     Demand demand = asked.base().demand();
+    Optional<String> unit = PlanFacts.unit(asked, crs);
     Builder<Allocation> sheet =
         new Builder<>(allocationsOfAll())
             .add("number", it -> it.point() + 1)
@@ -87,10 +87,7 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
             .add("weight", it -> demand.weight(it.point()))
             .add("site", ifServed(it -> plan.sites().get(it.site()).id()))
             .addAmount("distance", ifServed(Allocation::distance))
-            .addIf(
-                PlanFacts.unit(asked, crs).isPresent(),
-                "unit",
-                ifServed(it -> PlanFacts.unit(asked, crs).orElseThrow()))
+            .addIf(unit.isPresent(), "unit", ifServed(it -> unit.orElseThrow()))
             .add("share", Allocation::share)
             .addAmount(
                 travelHeading(),
@@ -166,9 +163,6 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
   }
 
   private Sheet sites(String name, List<MultiSiteSolution> plans, boolean showsCount) {
-    Demand demand = plan.problem().base().demand();
-    Function<OptionalInt, Object> idOf =
-        point -> point.isPresent() ? demand.id(point.getAsInt()) : "";
     List<PlanSite> all =
         plans.stream()
             .flatMap(each -> each.sites().stream().map(site -> new PlanSite(each, site)))
@@ -183,7 +177,7 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
     }
     boolean hasCapacities = plan.problem().hasCapacities();
     return sheet
-        .add("nearest customer", it -> idOf.apply(it.site().nearestPoint()))
+        .add("nearest customer", it -> PlanFacts.idOf(plan, it.site().nearestPoint()))
         .add("customers", it -> it.site().points())
         .add("weight", it -> it.site().weight())
         .addIf(hasCapacities, "load", it -> it.site().load())
@@ -197,7 +191,7 @@ record PlanSheets(MultiSiteSolution plan, Optional<Crs> crs) {
             "mean distance",
             it -> it.site().weight() > 0 ? it.site().cost() / it.site().weight() : "")
         .addAmount("farthest", it -> it.site().farthest())
-        .add("farthest customer", it -> idOf.apply(it.site().farthestPoint()))
+        .add("farthest customer", it -> PlanFacts.idOf(plan, it.site().farthestPoint()))
         .named(name);
   }
 

@@ -13,11 +13,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.ConvexHull;
@@ -89,8 +87,6 @@ record PagePlan(MultiSiteSolution plan, Layers layers, PageCoordinates page, Lis
   private PageJson site(int index, List<Dot> served) {
     PlannedSite site = plan.sites().get(index);
     Demand demand = plan.problem().base().demand();
-    Function<OptionalInt, String> idOf =
-        point -> point.isPresent() ? demand.id(point.getAsInt()) : "";
     Coordinate[] places =
         served.stream()
             .map(dot -> page.of(demand.point(dot.index())))
@@ -108,8 +104,8 @@ record PagePlan(MultiSiteSolution plan, Layers layers, PageCoordinates page, Lis
             .with("cost", site.cost())
             .with("siteCost", site.siteCost())
             .with("farthest", site.farthest())
-            .with("farthestId", idOf.apply(site.farthestPoint()))
-            .with("nearestId", idOf.apply(site.nearestPoint()))
+            .with("farthestId", PlanFacts.idOf(plan, site.farthestPoint()))
+            .with("nearestId", PlanFacts.idOf(plan, site.nearestPoint()))
             .with(
                 "outline",
                 Arrays.stream(

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A plan and its question in plain words, for a reader who did not run the solve. */
 public final class PlanFacts {
@@ -44,6 +45,11 @@ public final class PlanFacts {
   public static String atMost(MultiSiteProblem asked, double value, int digits) {
     MathContext upwards = new MathContext(digits, RoundingMode.CEILING);
     return distance(asked, BigDecimal.valueOf(value).round(upwards).doubleValue(), digits);
+  }
+
+  /** Returns a demand point's id, or empty text if there is no such point. */
+  public static String idOf(MultiSiteSolution plan, OptionalInt point) {
+    return point.isPresent() ? plan.problem().base().demand().id(point.getAsInt()) : "";
   }
 
   /** Returns the sum of weight × distance. */
